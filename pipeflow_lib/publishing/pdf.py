@@ -26,7 +26,7 @@ class _Part(NamedTuple):
 def write(root: Path, path: Path | None = None) -> Path:
     """A file of the caller's own choosing is never overwritten."""
     if not all(map(importlib.util.find_spec, ["playwright", "pypdf"])):
-        raise InputError('A PDF needs the "publish" extra: pip install -e ".[publish]"')
+        raise InputError('A PDF needs the "publish" extra: pip install "pipeflow[publish]"')
     if path and (path.exists() or not path.parent.is_dir()):
         raise InputError(f"{path} must be a new file, in a folder that exists.")
     appendices = (page for name in _APPENDICES for page in root.glob(f"book/{name}.*"))
