@@ -78,8 +78,8 @@ def _grade(options: argparse.Namespace) -> int:
     print(f"{graded} of {len(results)} graded. See {options.out / 'report.html'}")
     if pending := sum(len(result.pending) for result in results):
         print(
-            f"DO NOT UPLOAD YET: {pending} explanations are pending, and the scores leave them "
-            f"out. Mark them in {options.out / 'marks.csv'}, and run this again."
+            f"DO NOT UPLOAD YET. Explanations pending: {pending}. The scores leave them out. "
+            f"Mark them in {options.out / 'marks.csv'}, and run this again."
         )
     return 0
 

@@ -101,6 +101,17 @@ def test_exercises_give_the_notebooks_replies(page, live_site):
     assert page.problems == []
 
 
+def test_an_endless_loop_is_stopped_and_the_explorers_still_work(page, live_site):
+    page.goto(f"{live_site}/{FRICTION}")
+    form = page.locator('.pf-exercise[data-name="ch05.haaland_function"]')
+    form.locator("textarea").fill("while True: pass")
+    form.get_by_role("button").press("Enter")
+    expect(form.get_by_role("status")).to_contain_text("Does a loop end?")
+    moody = page.locator("#explorer-moody")
+    moody.locator("[type=range]").first.press("End")
+    assert f"f: {fluids.friction_factor(1e8, 0.001):.5f}" in settled(moody)
+
+
 def test_if_python_cannot_load_the_still_stays_and_a_line_says_why(page, site):
     page.context.route("**/pyodide.mjs", lambda route: route.abort())
     page.goto(f"{site}/{FRICTION}")
