@@ -17,7 +17,7 @@ oil_cooler = Number(
         "That is the rule for the wall stress. The question is about the velocity profile.": (
             lambda g: 0.05 * _reynolds(g) * g.diameter
         ),
-        "That is the march's own 0.056. Use the rounded rule, as other engineers will.": (
+        "That is the march's own 0.056. The rule in the table rounds it.": (
             lambda g: 0.056 * _reynolds(g) * g.diameter
         ),
         "That is a rule for turbulent flow. Look at your Reynolds number.": (
@@ -50,6 +50,7 @@ either_regime = Function(
     cases=[
         Givens(reynolds=400, diameter=0.02),
         Givens(reynolds=2200, diameter=0.005),
+        Givens(reynolds=2400, diameter=0.01),
         Givens(reynolds=3e5, diameter=0.25),
     ],
     unit="m",
@@ -61,6 +62,9 @@ either_regime = Function(
         ),
         "You are using the turbulent rule at every Reynolds number.": (
             lambda g: _diameters(g.reynolds, limit=0) * g.diameter
+        ),
+        "You change rules at Re = 4000. The laminar one stops at 2300.": (
+            lambda g: _diameters(g.reynolds, limit=4000) * g.diameter
         ),
         "Those are the rules for the wall stress.": (
             lambda g: (
@@ -87,6 +91,9 @@ long_enough = Number(
     mistakes={
         "That is the entrance length. The extra loss stays behind after the profile has settled, "
         "so the tube must be long enough to dwarf it.": lambda g: 0.06 * g.reynolds * g.diameter,
+        "That is the length in diameters, or in mm. The question asks for metres.": (
+            lambda g: _length_needed(g) / g.diameter
+        ),
         "That counts only the change of momentum. Use the whole of K∞.": (
             lambda g: _length_needed(g.but(excess=2 / 3))
         ),

@@ -131,6 +131,7 @@ spare_head = Number(
     givens=_DUTY,
     unit="m",
     solve=lambda g: g.head - _loss_in(g, commercial_size(_bore(g)).bore),
+    tolerance=0.035,  # f may come from the chart
     mistakes={
         "That is what the pipe loses. The valve must take the rest of the 9 m.": (
             lambda g: _loss_in(g, commercial_size(_bore(g)).bore)

@@ -134,6 +134,9 @@ looping = Number(
         "You have taken the flow as proportional to 1/k. It goes as 1/√k.": (
             lambda g: _doubled_length(g.but(gain=g.gain**0.5))
         ),
+        "That is the fraction of the main that is doubled. Turn it into kilometres.": (
+            lambda g: _doubled_length(g.but(length=1000))
+        ),
         "That is the length that stays single.": lambda g: g.length - _doubled_length(g),
     },
     hint="The head is fixed, so kQ² is too. Write the new k as a single part plus a doubled part.",

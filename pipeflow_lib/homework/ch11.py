@@ -31,7 +31,7 @@ power_drawn = Number(
 
 which_pair = Options(
     right="a",
-    moral="Against a high lift, add head. Against a flat system curve, add flow.",
+    moral="Series adds head. Parallel adds flow, but only at a head that one pump can reach.",
     mistakes={
         "b": "Side by side, the two give more flow at each head. Do they give any more head?",
         "c": "Draw the two combined curves. Where does each one start, at zero flow?",
@@ -105,6 +105,11 @@ slower = Number(
             lambda g: g.rated * _speed(g) ** 2
         ),
         "That is the ratio of the speeds. Turn it into rev/min.": _speed,
+        "You have scaled the operating point's head. The affinity laws move the pump's curve, "
+        "so scale that.": lambda g: (
+            g.rated
+            * sqrt((g.lift + g.k * g.flow_rate**2) / (g.lift + g.k * _operating_flow(g) ** 2))
+        ),
         "You have scaled the head at a fixed flow. The affinity laws move the flow too.": (
             lambda g: (
                 g.rated

@@ -32,7 +32,8 @@ low_flow = Options(
     mistakes={
         "a": "The error is 1 % of the full-scale reading, whatever the flow. How large is the "
         "reading at a fifth of the flow?",
-        "b": "That would be so if the reading were proportional to the flow. How does it go?",
+        "b": "You have taken the reading as a fifth of full scale. It is the flow that is a fifth. "
+        "How does Δp go with the flow?",
         "d": "That is the error in the pressure difference. The flow goes as its square root.",
     },
 )
@@ -106,6 +107,9 @@ under_water = Number(
             lambda g: _mercury_flow(g.but(mercury=2 * g.above))
         ),
         "You have left out the discharge coefficient.": lambda g: _mercury_flow(g.but(c=1)),
+        "You have used the pipe's area. The formula has the throat's.": (
+            lambda g: _mercury_flow(g) * (g.diameter / g.throat) ** 2
+        ),
         "You have left out 1 − β⁴.": lambda g: _mercury_flow(g.but(diameter=1e3)),
     },
     hint="Use equation (2) for the pressure difference, and then equation (3).",

@@ -113,7 +113,15 @@ turbulent_level = Number(
         "That is the friction alone. The jet carries away a velocity head too.": (
             lambda g: _level(g.but(ends=0))
         ),
-        "That is Bernoulli's estimate, with no friction.": lambda g: _level(g.but(length=0)),
+        "That is Bernoulli's estimate, with no friction.": (
+            lambda g: _level(g.but(length=0, ends=1))
+        ),
+        "That is the inlet and the jet alone. Add the tube's friction.": (
+            lambda g: _level(g.but(length=0))
+        ),
+        "The 1.25 is for a laminar entrance. This flow is turbulent.": (
+            lambda g: _level(g.but(ends=g.ends + 1.25))
+        ),
     },
     hint="Find V from Re, and f from Blasius' formula. Then use equation (2).",
 )

@@ -61,19 +61,18 @@ class _Calculation(Exercise):
 
         if follows(self.solve):
             return Feedback(Verdict.CORRECT, self.moral)
-        if list(answers) == [float(f"{self._from_si(self.solve(case)):.2g}") for case in cases]:
-            return Feedback(Verdict.WRONG, "Two figures are too few to check. Give three.")
         misses = {
             message: abs(self._from_si(way(cases[-1])) - answers[-1])
             for message, way in self.mistakes.items()
             if follows(way)
         }
+        if list(answers) == [float(f"{self._from_si(self.solve(case)):.2g}") for case in cases]:
+            return Feedback(Verdict.WRONG, _ROUNDED_OR_WRONG if misses else _ROUNDED)
         if misses:
             return Feedback(Verdict.MISTAKE, min(misses, key=misses.__getitem__))
         if follows(lambda case: self.solve(case) / self._from_si(1)):
-            message = (
-                f"That is the right amount in SI units, but the question asks for {self.unit}."
-            )
+            form = "as a fraction" if self.unit == "%" else "in SI units"
+            message = f"That is the right amount {form}, but the question asks for {self.unit}."
             return Feedback(Verdict.MISTAKE, message)
         slips = {
             general_slip(x, self._from_si(self.solve(case)), self.tolerance)
@@ -176,6 +175,8 @@ class _WrongDimension(InputError):
     pass
 
 
+_ROUNDED = "Two figures are too few to check. Give three."
+_ROUNDED_OR_WRONG = "That may be rough rounding, or a mistake. Give one more figure, to tell which."
 _NOT_ATTEMPTED = Feedback(Verdict.UNATTEMPTED, "Put your answer in place of the three dots.")
 
 

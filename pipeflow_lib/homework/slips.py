@@ -4,8 +4,8 @@ import math
 
 NEARLY = 0.04  # an answer closer than this was probably worked properly, and rounded
 CLOSE = (
-    "That is within a few per cent. Did you round too early, misread a chart, leave out a small "
-    "term, or stop iterating too soon? Carry four or five figures until the end."
+    "That is within a few per cent. Did you round too early, misread a chart, copy a constant "
+    "wrongly, leave out a small term, or stop iterating too soon?"
 )
 
 

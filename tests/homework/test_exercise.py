@@ -46,6 +46,13 @@ def test_wrong_answers_are_diagnosed_without_giving_the_answer(answer, reply):
     assert not feedback and reply in feedback.message and "29" not in feedback.message
 
 
+def test_a_rounded_answer_that_also_fits_a_mistake_is_not_blamed_on_either():
+    rules = RULES | {"mistakes": {"A light liquid.": lambda g: 9650 * g.depth}}
+    exercise = Number(givens=Givens(depth=3), **rules)
+    assert "rounding, or a mistake" in exercise.check(29).message
+    assert exercise.check(28.95).message == "A light liquid."
+
+
 @given(st.floats(1e-3, 1e4))
 def test_a_declared_mistake_holds_for_any_numbers(depth):
     assert Number(givens=Givens(depth=depth), **RULES).check(depth).message == "No g."
