@@ -156,7 +156,7 @@ def incline(figure: Figure) -> None:
     "Oil in a sloping pipe, with graphs across the pipe of its parabolic velocity and its "
     "V-shaped shear stress.",
     height=3.3,
-    drop=Slider("drop, Δp/L", "kPa/m", 0, 12, default=6, step=0.1),
+    gradient=Slider("drop, Δp/L", "kPa/m", 0, 12, default=6, step=0.1),
     bore=Slider("bore", "mm", 10, 40, default=20, step=1),
     viscosity=Slider("viscosity", "Pa·s", 0.1, 2, default=0.25),
     slope=Slider("slope", "°", -90, 90, default=0, step=1),
@@ -173,11 +173,11 @@ def profile(figure: Figure) -> Update:
         axes.axvline(0, color=GREY, lw=0.8)
     across, rows = np.linspace(-1, 1, 41), np.linspace(-0.7, 0.7, 5)
 
-    def update(drop: float, bore: float, viscosity: float, slope: float) -> Readout:
+    def update(gradient: float, bore: float, viscosity: float, slope: float) -> Readout:
         oil, diameter = Fluid(900, dynamic_viscosity=viscosity), bore / 1000
         with warnings.catch_warnings(action="ignore", category=RangeWarning):  # told just below
             flow = physics.poiseuille_flow_rate(
-                oil, length=1, diameter=diameter, pressure_drop=1000 * drop, slope_degrees=slope
+                oil, length=1, diameter=diameter, pressure_drop=1000 * gradient, slope_degrees=slope
             )
         mean = physics.mean_velocity(flow_rate=flow, diameter=diameter)
         reynolds = physics.reynolds_number(oil, velocity=mean, diameter=diameter)

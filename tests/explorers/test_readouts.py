@@ -46,14 +46,16 @@ def test_dye(speed, regime):
 
 
 def test_oil_on_a_slope():
-    readout = read(ch02.profile, drop=10, bore=40, viscosity=0.2, slope=30)
+    readout = read(ch02.profile, gradient=10, bore=40, viscosity=0.2, slope=30)
     driving = 10e3 - 900 * 9.80665 * math.sin(math.radians(30))
     assert number(readout["V"]) == pytest.approx(driving * 0.04**2 / (32 * 0.2), rel=5e-3)
     assert number(readout["wall stress"]) == pytest.approx(driving * 0.04 / 4, rel=5e-3)
 
 
 def test_the_parabola_is_withheld_where_the_flow_would_not_be_laminar():
-    assert "2300" in read(ch02.profile, drop=12, bore=40, viscosity=0.1, slope=-90)["no solution"]
+    assert (
+        "2300" in read(ch02.profile, gradient=12, bore=40, viscosity=0.1, slope=-90)["no solution"]
+    )
 
 
 @pytest.mark.parametrize(
