@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from .. import InputError, measurements, physics
 from ..measurements.cache import HOW_TO_FETCH
-from ..measurements.dns import CASES
+from ..measurements.dns import CASES, Profile
 from ..physics.printing import signed_percent, significant
 from ..physics.turbulent import BUFFER, SUBLAYER
 from . import drawing as draw
@@ -20,10 +20,13 @@ _CASE = Choice("Reynolds number", tuple(_RADII), default=list(_RADII)[-1])
 _OUTER = 0.2  # the y/R at which the outer layer begins
 
 
-def _credit(axes: Axes) -> None:
-    fetched = all(measurements.pipe_dns(radius) for radius in _RADII.values())
+def _credited_dns(axes: Axes) -> dict[int, Profile | None]:
+    """The simulations, by their radius in wall units. The title credits them."""
+    data = {radius: measurements.pipe_dns(radius) for radius in _RADII.values()}
+    fetched = all(data.values())
     credit = "Markers: direct simulation (DNS) by El Khoury and others (2013)"
     axes.set_title(credit if fetched else f"To see the DNS points: {HOW_TO_FETCH}", color=GREY)
+    return data
 
 
 @explorer(
@@ -106,8 +109,7 @@ def stresses(figure: Figure) -> Update:
     draw.label(axes, 0.42, 0.4, "turbulent", TURBULENT, "below")
     draw.label(axes, 0.3, 0.06, "viscous", LAMINAR, "above")
     draw.note(axes, 0.98, 0.9, "lines: the mixing-length model", ha="right")
-    _credit(axes)
-    data = {radius: measurements.pipe_dns(radius) for radius in _RADII.values()}
+    data = _credited_dns(axes)
     s = np.linspace(0, 1, 200) ** 3
 
     def update(place: float, case: str) -> Readout:
@@ -163,8 +165,7 @@ def wall_laws(figure: Figure) -> Update:
         axes.axvline(edge, color=GREY, lw=0.8, ls=":")
     draw.label(axes, 1.6, 26.5, "viscous sublayer", GREY, size=10)
     draw.label(axes, 12, 26.5, "buffer layer", GREY, size=10)
-    _credit(axes)
-    data = {radius: measurements.pipe_dns(radius) for radius in _RADII.values()}
+    data = _credited_dns(axes)
     against = "the DNS" if all(data.values()) else "the mixing length"
     error.set_title(f"The law's error against {against}. The band is ±3 %.", size=10)
 
@@ -210,12 +211,12 @@ def defect(figure: Figure) -> None:
     axes.set(xlim=(0, 1), ylim=(0, 10), xlabel="distance from the wall, $y/R$")
     axes.set_ylabel(r"$(u_\mathrm{max} - \bar u)/u_*$")
     axes.plot(s, physics.defect_law(s), color=VELOCITY, label=r"$2.5\,\ln(R/y)$")
+    data = _credited_dns(axes)
     for (name, radius), marker in zip(_RADII.items(), "^Dso", strict=True):
-        if dns := measurements.pipe_dns(radius):
+        if dns := data[radius]:
             y, u = dns.y_plus / dns.y_plus[-1], dns.u_plus
             draw.measured(axes, y, u[-1] - u, marker, markevery=0.035, label=f"$Re$ = {name}")
     axes.legend()
-    _credit(axes)
 
 
 @explorer(

@@ -129,9 +129,10 @@ def cost(figure: Figure) -> Update:
             kilowatts = tap.density * physics.G * loss * flow / 1e6 / 0.7
             return kilowatts * 365 * hours * price
 
-        total, stocked_total = (pipe_cost * bore + pumping(bore) for bore in (bores, stocked))
+        running = pumping(bores)
+        total, stocked_total = pipe_cost * bores + running, pipe_cost * stocked + pumping(stocked)
         best, choice = bores[total.argmin()], stocked_total.argmin()
-        axes.plot(1000 * bores, pumping(bores), color=PRESSURE)
+        axes.plot(1000 * bores, running, color=PRESSURE)
         axes.plot(1000 * bores, total, color=INK)
         axes.plot(1000 * stocked, stocked_total, "o", color=INK, ms=5)
         draw.label(axes, 450, total[-8] + 2, "total", INK, "above")

@@ -8,13 +8,12 @@ from typing import Any, NamedTuple
 
 from ..homework import Amount, Formula, Homework
 from ..homework.answers import Answer
-from ..homework.exercise import Function, Givens, Number, Options, Solver, is_blank
+from ..homework.exercise import Function, Givens, Number, Options, Solver, is_blank, to_si
 from ..homework.feedback import Feedback, Verdict
 from ..homework.key import Results, Right, Rubric, Rule, Value
 from ..homework.sheet import Problem
 from ..homework.slips import CLOSE
 from ..physics.errors import InputError
-from ..physics.inputs import unit_registry
 from . import reported
 
 PARTIAL = 0.5  # of the points, for a calculation whose mistake is recognised
@@ -41,7 +40,8 @@ class _Credit(NamedTuple):
 def score(homework: Homework, key: Mapping[str, Rubric], answers: Mapping[str, Any]) -> list[Mark]:
     marks = []
     for name, problem in homework.problems.items():
-        true, theirs = si_givens(problem), si_givens(problem)
+        true = si_givens(problem)
+        theirs = true.but()
         for answer, kind in problem._answers.items():
             rule, described = key[name].rules[answer], answers.get(answer)
             try:
@@ -61,12 +61,6 @@ def score(homework: Homework, key: Mapping[str, Rubric], answers: Mapping[str, A
 
 def si_givens(problem: Problem) -> Givens:
     return Givens(**{name: to_si(value, unit) for name, (value, unit) in problem._givens.items()})
-
-
-def to_si(value: float, unit: str) -> float:
-    if unit == "°C":
-        return value
-    return unit_registry().Quantity(value, unit).to_base_units().magnitude
 
 
 def _mark(

@@ -124,7 +124,8 @@ def _loss_in(g: Givens, bore: float) -> float:
 
 
 def _size_below(g: Givens) -> float:
-    return max(size.bore for size in commercial_sizes() if size.bore < _bore(g))
+    needed = _bore(g)
+    return max(size.bore for size in commercial_sizes() if size.bore < needed)
 
 
 spare_head = Number(

@@ -83,9 +83,7 @@ class _Calculation(Exercise):
         return Feedback(Verdict.WRONG, self.hint)
 
     def _from_si(self, value: float) -> float:
-        if self.unit == "°C":  # as the library takes temperatures
-            return value
-        return value / unit_registry().Quantity(1.0, self.unit).to_base_units().magnitude
+        return value / to_si(1.0, self.unit)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -146,6 +144,12 @@ class Options(Exercise):
         if letter == self.right:
             return Feedback(Verdict.CORRECT, self.moral)
         return Feedback(Verdict.MISTAKE, self.mistakes[letter])
+
+
+def to_si(value: float, unit: str) -> float:
+    if unit == "°C":  # as the library takes temperatures
+        return value
+    return unit_registry().Quantity(value, unit).to_base_units().magnitude
 
 
 def as_number(name: str, answer: Any, unit: str) -> float:

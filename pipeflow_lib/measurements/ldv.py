@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..physics.errors import InputError
-from ..physics.inputs import Floats, between, finite, non_negative, plain, positive, single
+from ..physics.inputs import Floats, between, finite, non_negative, plain, positive, scalar
 from .piv import peak_offset
 
 
@@ -64,7 +64,7 @@ def burst_frequency(signal: ArrayLike, sample_rate: float, *, lowest: float) -> 
     0.500 MHz
     """
     frequencies, strengths = spectrum(signal, sample_rate)
-    lowest = single("lowest", positive("lowest", lowest, "Hz"))
+    lowest = scalar("lowest", lowest, "Hz", check=positive)
     allowed = np.flatnonzero(frequencies[:-1] > lowest)
     if not allowed.size:
         raise InputError(f"lowest is {lowest:g} Hz, but it must be under half the sample rate.")

@@ -14,7 +14,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .inputs import Floats, between, non_negative, plain, single
+from .inputs import Floats, between, non_negative, plain, scalar
 
 _FAR_END = 0.25  # an x⁺ by which the profile has stopped changing
 
@@ -31,7 +31,7 @@ class DevelopingFlow:
     def profile(self, x_plus: float, radius_ratio: ArrayLike) -> Floats:
         """u/V at r/R, at one station."""
         eta = abs(between("radius_ratio", radius_ratio, "", -1, 1))
-        x_plus = single("x_plus", non_negative("x_plus", x_plus))
+        x_plus = scalar("x_plus", x_plus, check=non_negative)
         rings = [self._along(x_plus, ring) for ring in self.velocities.T]
         return plain(np.interp(eta**2, [*_middles(self.edges) ** 2, 1], [*rings, 0]))
 

@@ -4,7 +4,7 @@ import difflib
 import math
 import re
 import reprlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -115,9 +115,11 @@ def single(name: str, values: Floats) -> float:
     return values
 
 
-def scalar(name: str, value: object, unit: str = "") -> float:
-    """`value` as one finite float in `unit`."""
-    return single(name, finite(name, value, unit))
+def scalar(
+    name: str, value: object, unit: str = "", check: Callable[[str, object, str], Floats] = finite
+) -> float:
+    """`value` as one float in `unit`, which passes a check such as `positive`."""
+    return single(name, check(name, value, unit))
 
 
 def instance(name: str, value: object, kind: Any, example: str) -> None:

@@ -9,7 +9,7 @@ from .constants import G
 from .errors import ConvergenceError
 from .flow import circle_area
 from .fluid import Fluid, check_fluid, check_one_fluid
-from .inputs import Floats, finite, non_negative, one_of, positive, require, single
+from .inputs import Floats, finite, non_negative, one_of, positive, require, scalar
 from .ranges import warn_outside
 
 # The ranges of Re and of d/D that ISO 5167 covers, as `fluids` gives them: for a Venturi with
@@ -75,7 +75,7 @@ def meter_at_flow(
     0.984
     """
     meter = _Meter(kind, fluid, diameter, throat)
-    return meter.reading(single("flow_rate", positive("flow_rate", flow_rate, "m^3/s")))
+    return meter.reading(scalar("flow_rate", flow_rate, "m^3/s", check=positive))
 
 
 def meter_at_difference(
@@ -92,7 +92,7 @@ def meter_at_difference(
     0.02186
     """
     meter = _Meter(kind, fluid, diameter, throat)
-    drop = single("pressure_difference", positive("pressure_difference", pressure_difference, "Pa"))
+    drop = scalar("pressure_difference", pressure_difference, "Pa", check=positive)
     flow = ideal = meter.effective_area * sqrt(2 * drop / fluid.density)
     for _ in range(200):
         flow, before = meter.coefficient(flow) * ideal, flow
@@ -105,8 +105,8 @@ class _Meter:
     def __init__(self, kind: str, fluid: Fluid, diameter: float, throat: float) -> None:
         self.kind = one_of("kind", kind, _RANGES)
         check_one_fluid(fluid)
-        bore = single("diameter", positive("diameter", diameter, "m"))
-        throat = single("throat", positive("throat", throat, "m"))
+        bore = scalar("diameter", diameter, "m", check=positive)
+        throat = scalar("throat", throat, "m", check=positive)
         require("throat", throat, "m", throat < bore, "it must be narrower than the pipe.")
         self.fluid, self.bore, self.throat = fluid, bore, throat
         self.effective_area = circle_area(throat) / sqrt(1 - (throat / bore) ** 4)

@@ -31,18 +31,19 @@ def _deliver(folder: Path, source: Path, record: dict[str, list[str]]) -> Iterat
         name, content = original.relative_to(source).as_posix(), original.read_bytes()
         copy, delivered = folder / name, record.setdefault(name, [])
         copy.parent.mkdir(parents=True, exist_ok=True)
+        ours = _digest(content)
         theirs = _digest(copy.read_bytes()) if copy.is_file() and not copy.is_symlink() else None
         if not os.path.lexists(copy):
             _replace(copy, content)
             yield "Copied"
-        elif theirs in delivered and theirs != _digest(content):
+        elif theirs in delivered and theirs != ours:
             _replace(copy, content)
             yield "Updated"
-        elif _digest(content) not in (theirs, *delivered):
+        elif ours not in (theirs, *delivered):
             write_new(beside := unused(copy.with_stem(f"{copy.stem}-new")), content)
             yield f"You have changed {name}, so the newer version is beside it, as {beside.name}."
-        if _digest(content) not in delivered:
-            delivered.append(_digest(content))
+        if ours not in delivered:
+            delivered.append(ours)
             _replace(folder / RECORD, json.dumps({"format": 1, "delivered": record}).encode())
 
 

@@ -148,8 +148,10 @@ class Parallel(Group):
         >>> [round(flow, 6) for flow in Parallel(short, long).split(water, flow_rate=0.03)]
         [0.02, 0.01]
         """
-        head = self.head_loss(fluid, flow_rate)
-        return [_odd(member.flow, fluid, head) for member in self._groups]
+        flow = finite("flow_rate", flow_rate, "m^3/s")
+        check_fluid(fluid)
+        with warn_once():
+            return self._split(fluid, flow)
 
     def flow(self, fluid: Fluid, head: Floats) -> Floats:
         return sum(member.flow(fluid, head) for member in self._groups)
@@ -164,9 +166,15 @@ class Parallel(Group):
         return sum(member._resistance() ** -0.5 for member in self._groups) ** -2
 
     def _warn(self, fluid: Fluid, flow: Floats) -> None:
+        self._split(fluid, flow)
+
+    def _split(self, fluid: Fluid, flow: Floats) -> list[Floats]:
+        """Each member's flow, with a warning of any that is out of its range."""
         head = _odd(self.loss, fluid, flow)
-        for member in self._groups:
-            member._warn(fluid, _odd(member.flow, fluid, head))
+        flows = [_odd(member.flow, fluid, head) for member in self._groups]
+        for member, share in zip(self._groups, flows, strict=True):
+            member._warn(fluid, abs(share))
+        return flows
 
 
 class _SinglePipe(Series):

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from ..physics import conical_contraction, loss_coefficient
 from ..physics.errors import InputError
 from ..physics.fittings import changes_bore, table_name
-from ..physics.inputs import instance, non_negative, require, scalar, single
+from ..physics.inputs import instance, non_negative, require, scalar
 from .pipe import Pipe, require_single
 
 __all__ = ["Fitting", "PumpHead", "Slope", "Taper", "TurbineHead"]
@@ -59,7 +59,7 @@ class Fitting:
         elif joint is not None or inches is not None:
             raise InputError("joint and inches choose K from the table. Give them or k, not both.")
         object.__setattr__(self, "name", name)
-        object.__setattr__(self, "k", single("k", non_negative("k", k)))
+        object.__setattr__(self, "k", scalar("k", k, check=non_negative))
 
     @property
     def role(self) -> str:
@@ -95,7 +95,7 @@ class Machine:
     head: float
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "head", single("head", non_negative("head", self.head, "m")))
+        object.__setattr__(self, "head", scalar("head", self.head, "m", check=non_negative))
 
 
 class PumpHead(Machine):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..physics import LAMINAR_LIMIT, Fluid
 from ..physics.errors import InputError
 from ..physics.fluid import check_one_fluid
-from ..physics.inputs import Floats, instance, non_negative, scalar, single
+from ..physics.inputs import Floats, instance, non_negative, scalar
 from ..physics.ranges import warn, warn_once
 from .grade_lines import GradeLines
 from .parts import Part, Slope
@@ -57,7 +57,7 @@ class Pipeline:
             start = scalar("inlet_head", inlet_head, "m")
             flow = self._flow_that_loses(start + gain - scalar("outlet_head", outlet_head, "m"))
         else:
-            flow = single("flow_rate", non_negative("flow_rate", flow_rate, "m^3/s"))
+            flow = scalar("flow_rate", flow_rate, "m^3/s", check=non_negative)
             if inlet_head is None:
                 start = scalar("outlet_head", outlet_head, "m") + float(self._loss(flow)) - gain
             else:

@@ -19,7 +19,6 @@ from ..physics.inputs import (
     positive,
     require,
     scalar,
-    single,
 )
 from ..physics.ranges import warn, warn_once, warn_outside
 from .combinations import Branch, Series
@@ -89,8 +88,8 @@ class Pump(ABC):
         >>> print(f"{pump.head(water, flow_rate=0.03):.2f} m")
         19.03 m
         """
-        power = single("electric_power", positive("electric_power", electric_power, "W"))
-        eta = single("efficiency", positive("efficiency", efficiency))
+        power = scalar("electric_power", electric_power, "W", check=positive)
+        eta = scalar("efficiency", efficiency, check=positive)
         require("efficiency", eta, "", eta <= 1, "it must be a fraction, such as 0.7 for 70 %.")
         return PowerPump(power=power, overall_efficiency=eta)
 
@@ -128,7 +127,7 @@ class Pump(ABC):
         >>> print(f"{pump.at_speed(0.5).head(water, flow_rate=0.005):.1f} m")
         4.5 m
         """
-        ratio = single("ratio", positive("ratio", ratio))
+        ratio = scalar("ratio", ratio, check=positive)
         require("ratio", ratio, "", ratio <= 10, "it is the new speed over the old, such as 0.8.")
         return self._stretched(ratio, ratio**2)
 
@@ -319,6 +318,6 @@ def _piecewise_linear(x: Floats, xs: tuple[float, ...], ys: tuple[float, ...]) -
 
 
 def _whole(count: object) -> float:
-    number = single("count", positive("count", count))
+    number = scalar("count", count, check=positive)
     require("count", number, "", number == round(number), "it must be a whole number of pumps.")
     return number

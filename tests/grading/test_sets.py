@@ -18,9 +18,9 @@ import pytest
 
 from pipeflow_lib.grading.handout import handout
 from pipeflow_lib.grading.probe import describe
-from pipeflow_lib.grading.score import score, si_givens, to_si
+from pipeflow_lib.grading.score import score, si_givens
 from pipeflow_lib.homework import Amount, Words
-from pipeflow_lib.homework.exercise import Givens
+from pipeflow_lib.homework.exercise import Givens, to_si
 from pipeflow_lib.homework.key import Results, Right, Value
 
 IDS = [f"s{number:04}" for number in range(200)]

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...physics import G, water
 from ...physics.errors import InputError
-from ...physics.inputs import instance, look_up, non_negative, positive, single
+from ...physics.inputs import instance, look_up, non_negative, positive, scalar
 from ...physics.printing import significant
 from ...physics.ranges import warn_if_vast
 from ...physics.typed import typed_amount
@@ -52,12 +52,12 @@ def reduce(
     64.0
     """
     instance("readings", readings, Readings, "Readings, such as read_readings(...) gives")
-    diameter = single("diameter", positive("diameter", diameter, "m"))
-    length = single("length", positive("length", length, "m"))
+    diameter = scalar("diameter", diameter, "m", check=positive)
+    length = scalar("length", length, "m", check=positive)
     warn_if_vast("diameter", diameter)
     sizes, tap_in_diameters = {"diameter": diameter, "length": length}, None
     if first_tap is not None:
-        tap_in_diameters = single("first_tap", non_negative("first_tap", first_tap, "m")) / diameter
+        tap_in_diameters = scalar("first_tap", first_tap, "m", check=non_negative) / diameter
     names = {name: name for name in TYPICAL} | {in_words(name): name for name in TYPICAL}
     names |= {"dp": "pressure_drop", "bore": "diameter"}
     given = {
@@ -133,7 +133,7 @@ def _standard_uncertainty(name: str, given: Any) -> tuple[float, float]:
     if getattr(amount, "dimensionless", False):
         if name == "celsius":
             raise InputError(f"{title} must be in degrees, and not a percentage.")
-        return 0.0, single(title, non_negative(title, amount))
+        return 0.0, scalar(title, amount, check=non_negative)
     if name == "celsius" and hasattr(amount, "units"):
         amount = amount - type(amount)(0, amount.units)  # a difference, so 0.5 °C is 0.5 K
-    return single(title, non_negative(title, amount, _UNITS[name])), 0.0
+    return scalar(title, amount, _UNITS[name], check=non_negative), 0.0
