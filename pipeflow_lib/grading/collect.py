@@ -1,145 +1,159 @@
-"""Deciding whose each file is, and which one notebook, if any, is to be marked for each student."""
+"""Which one notebook, if any, is to be marked for each student, and which files go with it."""
 
-import hashlib
-import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from ..homework.exercise import is_blank
-from ..measurements.seeded import identity
-from ..physics.errors import InputError
+from . import lms
+from .handout import handout_cells
 from .inbox import Inbox
+from .lms.kinds import Origin, Student
 from .master import Master
-from .notebooks import read_cells
-from .roster import Student
-
-_CANVAS = re.compile(r".*?_(\d+)_\d+_(.+)")  # name[_LATE], user, file id, the file's own name
-_MOODLE = re.compile(r"(.*)_(\d+)_assignsubmission_file.*")  # name, participant
-_ID = re.compile(r"""^\s*student_id\s*=\s*(?:(["'])(.*?)\1|(\d+))\s*(?:#.*)?$""", re.MULTILINE)
-_SET = re.compile(r"""Homework\(\s*["']([^"']+)""")
+from .owners import Owners, Sender
+from .papers import Paper, code_of, read_paper
 
 
-class Paper(NamedTuple):
-    """What can be told of a file without running it."""
+@dataclass
+class File:
+    paper: Paper
+    origin: Origin | None
+    sender: Sender
 
-    name: str
-    fault: str = ""  # why it cannot be read
-    typed_id: str | None = None  # as identity() gives it; "" if left blank
-    right_set: bool = True
-    digest: str = ""  # of its code
+    @property
+    def path(self) -> PurePosixPath:
+        """Where it is put for the notebook to find: as the student had it."""
+        if not self.origin:
+            return PurePosixPath(self.paper.name)
+        return PurePosixPath(re.sub(r"(?i)[^/]*\.zip/", "", self.origin.own_name))
+
+    @property
+    def folders(self) -> list[str]:
+        """Those that hold it, the nearest first. One submission to an LMS counts as a folder."""
+        parents = [self.origin.start] if self.origin else map(str, self.path.parents)
+        return [folder for folder in parents if folder != "."]
+
+    @property
+    def sent(self) -> datetime:
+        return (self.origin and self.origin.sent) or datetime.min
+
+    @property
+    def is_homework(self) -> bool:
+        return not self.paper.fault and self.paper.right_set
 
 
 class Entry(NamedTuple):
-    """A student's submission. With no status yet, `paper` is the notebook to run."""
+    """A student's submission. With no status yet, `file` is the notebook to run."""
 
     student: Student
     status: str
-    reason: str
-    paper: Paper | None = None
-
-
-def code_of(inbox: Inbox, name: str) -> list[str]:
-    return [cell.source for cell in read_cells(inbox.read(name)) if cell.kind == "code"]
+    reason: str = ""
+    file: File | None = None
+    beside: tuple[File, ...] = ()
 
 
 def collect(inbox: Inbox, students: list[Student], master: Master) -> tuple[list[Entry], list[str]]:
     """An entry for each student, and remarks on files that were not plainly anyone's."""
-    owners, papers, remarks = _Owners(students), defaultdict(list), []
+    owners, files, remarks = Owners(students), [], []
+    handed_out = {cell.source.strip() for cell in handout_cells(master)}
     for name in inbox.names:
-        paper = _look_at(inbox, name, master)
-        owner, named = owners.by_file_name(name)
-        if not named and (owner := owners.by_id(paper.typed_id or "")):
-            remarks.append(f"{name} was matched to {owner.id} only by the id inside it.")
-        if owner:
-            papers[owner.id].append(paper)
-        else:
-            remarks.append(f"{name} matches nobody on the roster.")
-    return [_choose(student, papers[student.id], master) for student in students], remarks
+        origin, paper = lms.origin(name), read_paper(inbox, name, master, handed_out)
+        sender = owners.by_name(name, origin)
+        if not sender.settled:
+            sender = sender._replace(student=owners.by_id(paper.typed_id or ""))
+        files.append(file := File(paper, origin, sender))
+        if sender.group and file.is_homework:
+            remarks.append(_about_a_group(file))
+        elif sender.student and not sender.settled:
+            remarks.append(f"{name} was matched to {sender.student.id} only by the id inside it.")
+    _adopt(files)
+    owned = defaultdict(list)
+    for file in files:
+        owned[file.sender.student and file.sender.student.id].append(file)
+    loose = [file for file in owned[None] if not file.sender.group]
+    entries = [_choose(student, owned[student.id], master) for student in students]
+    entries = [_with_files_it_names(entry, loose, inbox) for entry in entries]
+    remarks += filter(None, map(_about_attempts, entries))
+    listed = any(file.origin and file.origin.lms == "Brightspace" for file in files)
+    for file in loose:
+        users = ", ".join(entry.student.id for entry in entries if file in entry.beside)
+        if not (listed and file.path.name == "index.html"):  # Brightspace's own list
+            given = f" It was put beside the notebook of {users}, which names it." * bool(users)
+            remarks.append(f"{file.paper.name} matches nobody on the roster.{given}")
+    return entries, remarks
 
 
-def _look_at(inbox: Inbox, name: str, master: Master) -> Paper:
-    try:
-        code = code_of(inbox, name)
-    except InputError as reason:
-        return Paper(name, fault=str(reason))
-    text = "\n".join(code)
-    typed = [identity(quoted or digits) for _, quoted, digits in _ID.findall(text)]
-    filled = [each for each in typed if not is_blank(each)]
-    sets = set(_SET.findall(text))
-    answered = any(re.search(rf"\b{answer}\b", text) for answer in master.sample.answers)
-    digest = hashlib.sha256(
-        json.dumps([cell for cell in code if cell.strip()]).encode()
-    ).hexdigest()
-    typed_id = filled[-1] if filled else "" if typed else None
-    return Paper(name, "", typed_id, master.name in sets if sets else answered, digest)
+def _about_a_group(file: File) -> str:
+    student = file.sender.student
+    whose = (
+        f"It counts for {student.id} alone, whose id is in it" if student else "It was not marked"
+    )
+    return (
+        f"{file.paper.name} is not named for a student on the roster, so it seems to be a group's. "
+        f"{whose}. Give each other member a total in marks.csv."
+    )
 
 
-def _choose(student: Student, papers: list[Paper], master: Master) -> Entry:
-    if not papers:
+def _about_attempts(entry: Entry) -> str:
+    if entry.file and any(f.is_homework and f.sent < entry.file.sent for f in entry.beside):
+        return f"{entry.student.id} handed in more than once. The latest was marked."
+    return ""
+
+
+def _adopt(files: list[File]) -> None:
+    """A file with no owner belongs to the student who has its folder to themselves."""
+    tenants: dict[str, dict[str, Sender]] = defaultdict(dict)
+    for file in files:
+        for folder in file.folders if (student := file.sender.student) else ():
+            tenants[folder][student.id] = file.sender  # type: ignore[union-attr]
+    for file in files:
+        if not (file.sender.student or file.sender.settled or file.is_homework):
+            there = next(filter(None, map(tenants.get, file.folders)), {})
+            file.sender = next(iter(there.values())) if len(there) == 1 else file.sender
+
+
+def _with_files_it_names(entry: Entry, loose: list[File], inbox: Inbox) -> Entry:
+    """In a folder that all share, only a notebook's own code says which files it came with."""
+    if entry.status or not entry.file or entry.file.origin:
+        return entry
+    folder = entry.file.path.parent
+    near = [f for f in loose if f.path.is_relative_to(folder) and not (f.is_homework or f.origin)]
+    code = "\n".join(code_of(inbox, entry.file.paper.name)) if near else ""
+    named = [file for file in near if _names(code, file.path)]
+    return entry._replace(beside=(*named, *entry.beside))
+
+
+def _names(code: str, path: PurePosixPath) -> bool:
+    imported = rf"(?m)^\s*(from|import)\b.*\b{re.escape(path.stem)}\b"
+    return path.name in code or (path.suffix == ".py" and bool(re.search(imported, code)))
+
+
+def _choose(student: Student, files: list[File], master: Master) -> Entry:
+    if not files:
         return Entry(student, "missing", "No file was found.")
     # A stray PDF, or last week's set, does not stand in the way of a good notebook.
-    notebooks = [p for p in papers if not p.fault or p.name.lower().endswith(".ipynb")] or papers
-    rivals = [p for p in notebooks if p.right_set] or notebooks
-    paper = rivals[0]
+    notebooks = _if_any(files, (not f.paper.fault or f.path.suffix == ".ipynb" for f in files))
+    rivals = _if_any(notebooks, (file.paper.right_set for file in notebooks))
+    rivals = _if_any(rivals, (not file.sender.group for file in rivals))
+    if datetime.min not in (times := [file.sent for file in rivals]):
+        rivals = [file for file in rivals if file.sent == max(times)]
+    file, paper = rivals[0], rivals[0].paper
     if not paper.right_set:
-        return Entry(student, "wrong set", f"{paper.name} is not a copy of {master.name}.")
-    if len({p.digest for p in rivals}) > 1:
-        return Entry(
-            student, "two submissions", f"These differ: {', '.join(p.name for p in rivals)}."
-        )
+        return Entry(student, "wrong set", f"{paper.name} is not a copy of {master.name}.", file)
+    if len({each.paper.digest for each in rivals}) > 1:
+        names = ", ".join(each.paper.name for each in rivals)
+        return Entry(student, "two submissions", f"These differ: {names}.", file)
     if paper.fault:
-        return Entry(student, "unreadable", f"{paper.name}: {paper.fault}")
+        return Entry(student, "unreadable", f"{paper.name}: {paper.fault}", file)
     if paper.typed_id and paper.typed_id not in student.ids:
-        return Entry(
-            student, "id mismatch", f"{paper.name} gives the student_id {paper.typed_id[:60]!r}."
-        )
-    return Entry(student, "", "", paper)
+        reason = f"{paper.name} gives the student_id {paper.typed_id[:60]!r}."
+        return Entry(student, "id mismatch", reason, file)
+    others = sorted((each for each in files if each is not file), key=lambda each: each.sent)
+    return Entry(student, "", "", file, tuple(others))
 
 
-class _Owners:
-    def __init__(self, students: list[Student]) -> None:
-        self._ids = _index((each, s) for s in students for each in s.ids) | {
-            identity(s.id): s for s in students
-        }
-        self._canvas = _index((s.canvas_id, s) for s in students)
-        self._moodle = _index((s.moodle_id, s) for s in students)
-        self._names = _index((identity(s.name), s) for s in students)
-
-    def by_id(self, text: str) -> Student | None:
-        return self._ids.get(identity(text))
-
-    def by_file_name(self, path: str) -> tuple[Student | None, bool]:
-        """The owner, and whether the name settles it, as it does for someone not on the roster."""
-        *folders, file = path.split("/")
-        for part in *folders, file:
-            if (moodle := _MOODLE.fullmatch(part)) and self._moodle:
-                return self._moodle.get(moodle[2]), True
-            if moodle and (student := self._names.get(identity(moodle[1]))):
-                return student, True
-            if moodle:  # the rest of the name is the student's own choice
-                file = re.sub(r".*_assignsubmission_file_?", "", file)
-        if canvas := _CANVAS.fullmatch(file):
-            if self._canvas:
-                return self._canvas.get(canvas[1]), True
-            file = file if self.by_id(file.split("_")[0]) else canvas[2]
-        stem = file.rpartition(".")[0] or file
-        bare = re.sub(r"\s*\(\d+\)$|[ -]+copy\d*$", "", stem, flags=re.IGNORECASE)  # a second copy
-        for text in stem, bare, *folders[::-1]:
-            if student := self.by_id(text):
-                return student, True
-        words = {
-            s.id: s
-            for word in re.split(r"[\s_-]+", bare)
-            if len(word) > 2 and (s := self.by_id(word))
-        }
-        return (words.popitem()[1], True) if len(words) == 1 else (None, False)
-
-
-def _index(pairs: Iterable[tuple[str, Student]]) -> dict[str, Student]:
-    """Students by a key. One that is blank, or that two of them share, identifies nobody."""
-    groups = defaultdict(list)
-    for key, student in pairs:
-        groups[key].append(student)
-    return {key: group[0] for key, group in groups.items() if key and len(group) == 1}
+def _if_any(files: list[File], wanted: Iterable[bool]) -> list[File]:
+    return [file for file, keep in zip(files, wanted, strict=True) if keep] or files

@@ -1,11 +1,16 @@
 """The student's copy of a master."""
 
 import json
+import re
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 from ..measurements.text_files import write_new
+from ..physics.errors import InputError
 from .master import Master
+from .notebooks import Cell
+from .roles import is_doubtful
 
 _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
@@ -18,21 +23,42 @@ _LAST = (
 )
 
 
-def handout(master: Master) -> bytes:
-    """A new notebook, built from the public cells' text alone, with a blank for each answer."""
+def handout_cells(master: Master) -> list[Cell]:
+    """The public cells, with a blank for each answer."""
     cells, problems = [], iter(master.sample.problems.items())
     for role, cell in master.cells:
         if role == "id":
-            cells.append(("code", 'student_id = "..."'))
-        elif role != "solution":
-            cells.append((cell.kind, cell.source))
+            cells.append(Cell("code", 'student_id = "..."'))
+        elif role == "text" and cell.kind == "markdown":  # a comment is not meant to be read
+            cells.append(cell._replace(source=re.sub(r"(?s)<!--.*?-->", "", cell.source).rstrip()))
+        elif role not in ("solution", "doubtful"):
+            cells.append(cell)
         if role == "problem":
             name, problem = next(problems)
             blanks = [answer.blank(key) for key, answer in problem._answers.items()]
             gap = "\n\n\n" if any(blank.startswith("def") for blank in blanks) else "\n\n"
-            cells.append(("code", gap.join([*blanks, f"homework.check(globals(), {name})"])))
-    cells += [("markdown", _LAST), ("code", "homework.check(globals())")]
-    listed = [_cell(index, *cell) for index, cell in enumerate(cells)]
+            cells.append(Cell("code", gap.join([*blanks, f"homework.check(globals(), {name})"])))
+    return [*cells, Cell("markdown", _LAST), Cell("code", "homework.check(globals())")]
+
+
+def doubts(master: Master) -> list[str]:
+    return [
+        f"It is not clear whether the students may see {cell}. "
+        + (
+            "It has to be handed out, so take the solution, or the tag, out of it."
+            if cell.kind == "code"
+            else "Give the cell the tag `question` or `solution`. If it holds both, split it first."
+        )
+        for role, cell in master.cells
+        if is_doubtful(role, cell)
+    ]
+
+
+def handout(master: Master) -> bytes:
+    """A new notebook, built from nothing but the public text and the pictures that it shows."""
+    if unclear := doubts(master):
+        raise InputError("\n".join([f"No handout was written from {master.path.name}.", *unclear]))
+    listed = [_cell(index, cell) for index, cell in enumerate(handout_cells(master))]
     notebook = {"cells": listed, "metadata": _METADATA, "nbformat": 4, "nbformat_minor": 5}
     return (json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n").encode()
 
@@ -46,11 +72,18 @@ def write_handout(master: Master, folder: Path) -> Path:
     return path
 
 
-def _cell(index: int, kind: str, source: str) -> dict[str, Any]:
-    cell = {
-        "cell_type": kind,
+def _cell(index: int, cell: Cell) -> dict[str, Any]:
+    made = {
+        "cell_type": cell.kind,
         "id": f"cell-{index}",
         "metadata": {},
-        "source": source.splitlines(True),
+        "source": cell.source.splitlines(True),
     }
-    return cell | ({"execution_count": None, "outputs": []} if kind == "code" else {})
+    if cell.kind == "code":
+        return made | {"execution_count": None, "outputs": []}
+    shown = {
+        name: picture
+        for name, picture in cell.attachments.items()
+        if re.search(rf"attachment:{re.escape(name)}(?![\w.-])", unquote(cell.source))
+    }
+    return made | ({"attachments": shown} if shown else {})

@@ -1,7 +1,5 @@
 """A set's master: a notebook of problems and worked solutions, and a key module beside it."""
 
-import ast
-import re
 import runpy
 from functools import cached_property
 from pathlib import Path
@@ -11,10 +9,10 @@ from ..homework import Amount, Formula, Homework, Letter, Words
 from ..homework.key import Guide, Results, Right, Rubric, Value
 from ..measurements.text_files import read_bytes
 from ..physics.errors import InputError
-from .notebooks import LARGEST, Cell, read_cells
+from .notebooks import LARGEST, read_cells
+from .roles import with_roles
 
 _RULES = {Amount: Value, Formula: Results, Letter: Right, Words: Guide}
-_SOLUTION = re.compile(r"(?i)[\s#*_>]*(\w+ )?(solution|answer)s?( to .*| \d+)? *([.:*_\n]|$)")
 
 
 def find(name: str, shipped: Path) -> Path:
@@ -29,62 +27,13 @@ def find(name: str, shipped: Path) -> Path:
     )
 
 
-def role(cell: Cell) -> str:
-    """What a master's cell is: "text", "id", "setup", "problem", or else a "solution".
-
-    Code is public only if it is recognised, so that a forgotten marker cannot leak a solution.
-    """
-    if cell.kind != "code":
-        secret = _SOLUTION.match(cell.source)
-        return (
-            "solution" if secret or "solution" in cell.tags or cell.kind != "markdown" else "text"
-        )
-    try:
-        statements = ast.parse(cell.source).body
-    except SyntaxError:
-        return "solution"
-    texts = [
-        ast.unparse(each)
-        for each in statements
-        if not isinstance(each, ast.Import | ast.ImportFrom)
-    ]
-    starts = {"id": "student_id = ", "setup": "homework = Homework("}
-    for kind, start in starts.items():
-        if any(text.startswith(start) for text in texts):
-            if len(texts) > 1:
-                raise InputError(f"The cell with {start!r} may hold only that, and imports.")
-            return kind
-    if any("homework.problem(" in text for text in texts):
-        name = texts[0].partition(" = ")[0]
-        if not texts[0].startswith(f"{name} = homework.problem({name!r}") or texts[1:] not in (
-            [],
-            [name],
-        ):
-            raise InputError(
-                'A problem\'s cell must be `name = homework.problem("name", ...)`, then `name`, '
-                f"and nothing else. See the one that starts {texts[0][:50]!r}."
-            )
-        return "problem"
-    return "solution"
-
-
-def _with_roles(cells: list[Cell]) -> list[tuple[str, Cell]]:
-    """Text after a solution is more of it, until a heading or the text of the next problem."""
-    roles = [*map(role, cells), "end"]
-    for at, cell in enumerate(cells[1:], 1):
-        begins = cell.source.startswith("#") or roles[at + 1] == "problem"
-        if roles[at] == "text" and roles[at - 1] == "solution" and not begins:
-            roles[at] = "solution"
-    return list(zip(roles, cells, strict=False))
-
-
 class Master:
     """The instructor's own code is trusted, and runs in this process. No student's ever does."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         try:
-            self.cells = _with_roles(read_cells(read_bytes(path, LARGEST)))
+            self.cells = with_roles(read_cells(read_bytes(path, LARGEST)))
             roles = [kind for kind, _ in self.cells]
             if roles.count("id") != 1 or roles.count("setup") != 1 or "problem" not in roles:
                 raise InputError(

@@ -12,31 +12,39 @@ from ..measurements.sheets import as_text
 from ..measurements.text_files import unused
 from ..physics.errors import InputError
 
-_FORMAT = 1
+FORMAT = 2  # in 1, a total of "+2" in marks.csv meant 2, and not 2 more
 
 
 class Outbox:
     def __init__(self, folder: Path, set_name: str) -> None:
         self.folder, self._own = folder, folder / ".pipeflow"
         self.kept: list[Path] = []  # edited files that were moved aside
-        label, expected = self._own / "about.json", {"format": _FORMAT, "set": set_name}
-        if label.exists() and (found := json.loads(label.read_bytes())) != expected:
-            raise InputError(
-                f"{folder} holds the marks for {found.get('set')}. Choose another --out."
-            )
+        label = self._own / "about.json"
+        self._about = {"format": FORMAT, "set": set_name}
+        found: Any = json.loads(label.read_bytes()) if label.exists() else self._about
+        if found["set"] != set_name:
+            raise InputError(f"{folder} holds the marks for {found['set']}. Choose another --out.")
+        if found["format"] > FORMAT:
+            raise InputError(f"{folder} was written by a later Pipe Flow. Upgrade this one.")
+        self.format: int = found["format"]
         for name in "runs", "written":
             (self._own / name).mkdir(parents=True, exist_ok=True)
-        self.replace(".pipeflow/about.json", json.dumps(expected).encode())
+        if not label.exists():
+            self.label()
 
-    def recall(self, job: object) -> Any:
-        """The result of running exactly this before, if there is one."""
+    def label(self) -> None:
+        """Say that what is here is in the present format."""
+        self.replace(".pipeflow/about.json", json.dumps(self._about).encode())
+
+    def recall(self, name: str) -> Any:
+        """One of our own records, if it is there."""
         try:
-            return json.loads((self.folder / _run_name(job)).read_bytes())
+            return json.loads((self._own / f"{name}.json").read_bytes())
         except (OSError, ValueError):
             return None
 
-    def remember(self, job: object, result: object) -> None:
-        self.replace(_run_name(job), json.dumps(result).encode())
+    def remember(self, name: str, record: object) -> None:
+        self.replace(f".pipeflow/{name}.json", json.dumps(record).encode())
 
     def write(self, name: str, content: bytes) -> None:
         """Write one of our reports. If the one there is not as we wrote it, keep that too."""
@@ -59,10 +67,10 @@ class Outbox:
         return self._own / "written" / hashlib.sha256(content).hexdigest()[:32]
 
 
-def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[object]], quoted: bool = False) -> bytes:
     """UTF-8, marked as such for Excel if that matters. No cell can be taken for a formula."""
     text = io.StringIO()
-    csv.writer(text).writerows(
+    csv.writer(text, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL).writerows(
         [
             as_text(cell) if isinstance(cell, str) else "" if cell is None else f"{cell:g}"
             for cell in row
@@ -70,7 +78,3 @@ def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
         for row in rows
     )
     return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
-
-
-def _run_name(job: object) -> str:
-    return f".pipeflow/runs/{hashlib.sha256(json.dumps(job).encode()).hexdigest()[:32]}.json"

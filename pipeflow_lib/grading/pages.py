@@ -7,6 +7,7 @@ from functools import cache
 from urllib.parse import quote
 
 import jinja2
+from markupsafe import Markup, escape
 
 from ..homework.key import Guide
 from .master import Master
@@ -28,7 +29,8 @@ def feedback(result: Result, master: Master, book: str | None) -> bytes:
         for name in master.sample.problems
         if (marks := [mark for mark in result.marks if mark.problem == name])
     ]
-    return _render("feedback.html", result=result, master=master, problems=problems)
+    failed = [fault for fault in result.faults if fault.kind != "order"][:20]
+    return _render("feedback.html", result=result, master=master, problems=problems, failed=failed)
 
 
 def report(results: list[Result], master: Master, remarks: list[str]) -> bytes:
@@ -77,6 +79,11 @@ def _render(template: str, **values: object) -> bytes:
     return _templates().get_template(template).render(values).encode(errors="replace")
 
 
+def _quoting(text: str) -> Markup:
+    """Text in which what stands between backticks is shown as code."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
+
+
 @cache
 def _templates() -> jinja2.Environment:
     loader = jinja2.PackageLoader("pipeflow_lib.grading")
@@ -84,4 +91,5 @@ def _templates() -> jinja2.Environment:
         loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["g"] = lambda value: f"{value:g}"
+    environment.filters["quoting"] = _quoting
     return environment

@@ -7,16 +7,16 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from ..homework import Amount, Formula, Homework
-from ..homework.answers import Answer
-from ..homework.exercise import Function, Givens, Number, Options, Solver, is_blank, to_si
+from ..homework.exercise import Function, Givens, Number, Options, Solver, to_si
 from ..homework.feedback import Feedback, Verdict
 from ..homework.key import Results, Right, Rubric, Rule, Value
 from ..homework.sheet import Problem
 from ..homework.slips import CLOSE
 from ..physics.errors import InputError
-from . import reported
+from .running.reported import Given, Values
 
 PARTIAL = 0.5  # of the points, for a calculation whose mistake is recognised
+NO_ANSWER, UNREADABLE, NOT_WORKED_OUT = "no answer", "cannot be read", "not worked out"
 
 _UNKNOWN = "That is not the answer, nor any mistake that we recognise."
 
@@ -29,33 +29,43 @@ class Mark(NamedTuple):
     outcome: str
     message: str = ""
     given: str = ""
+    look: str = ""  # why the instructor should look: it may not be the physics that went wrong
+
+    @property
+    def lost(self) -> bool:
+        return self.points is not None and self.points < self.out_of
 
 
 class _Credit(NamedTuple):
     share: float | None
     outcome: str
     message: str = ""
+    shown: str = ""
+    number: float | None = None  # in SI units
 
 
-def score(homework: Homework, key: Mapping[str, Rubric], answers: Mapping[str, Any]) -> list[Mark]:
+def score(
+    homework: Homework, key: Mapping[str, Rubric], answers: Mapping[str, Values]
+) -> list[Mark]:
     marks = []
     for name, problem in homework.problems.items():
         true = si_givens(problem)
         theirs = true.but()
         for answer, kind in problem._answers.items():
-            rule, described = key[name].rules[answer], answers.get(answer)
+            rule = key[name].rules[answer]
             try:
-                (share, outcome, message), given = _mark(kind, rule, described, true, theirs)
+                credit, look = _best(kind, rule, answers.get(answer, Values()), true, theirs)
                 if isinstance(rule, Value):
                     setattr(true, answer, rule.solve(true))
-                    setattr(theirs, answer, _in_si(kind, described) or getattr(true, answer))
+                    setattr(theirs, answer, credit.number or getattr(true, answer))
             except Exception as error:
                 raise InputError(
                     f"The key for {answer!r} fails for the id {homework.student_id!r}. "
                     f"{type(error).__name__}: {error}"
                 ) from None
-            points = None if share is None else share * kind.points
-            marks.append(Mark(name, answer, points, kind.points, outcome, message, given))
+            points = None if credit.share is None else credit.share * kind.points
+            said = credit.outcome, credit.message, credit.shown
+            marks.append(Mark(name, answer, points, kind.points, *said, look))
     return marks
 
 
@@ -63,28 +73,66 @@ def si_givens(problem: Problem) -> Givens:
     return Givens(**{name: to_si(value, unit) for name, (value, unit) in problem._givens.items()})
 
 
-def _mark(
-    kind: Any, rule: Rule, described: Any, true: Givens, theirs: Givens
+def _best(
+    kind: Any, rule: Rule, values: Values, true: Givens, theirs: Givens
 ) -> tuple[_Credit, str]:
-    """The credit, and the answer as it was given."""
+    """The credit for the best of the values that count, and any reason to look at it."""
+
+    def judged(givens: Iterable[Given]) -> list[tuple[Given, _Credit]]:
+        return [(given, _judge(kind, rule, given, true, theirs)) for given in givens]
+
+    def merit(pair: tuple[Given, _Credit]) -> tuple[float, bool, int]:
+        given, credit = pair  # of two explanations, the longer is the finished one
+        length = len(credit.shown) if credit.share is None else 0
+        return 1 if credit.share is None else credit.share, not given.doubtful, length
+
+    counted = judged(values.counted)
+    given, credit = max(counted, key=merit, default=(Given(doubtful=True), _Credit(0, NO_ANSWER)))
+    if isinstance(rule, Right) and credit.share and len({g.value for g, _ in counted}) > 1:
+        return credit, "It has two letters, one of them after a line that fails."
+    if credit.share is None or credit.share == 1:
+        return credit, ""
+    if values.causes:
+        cause = str(values.causes[0])
+        if given.doubtful and not credit.share:  # any number is not one that the student saw
+            credit = _Credit(0, NOT_WORKED_OUT, f"It needs this line: {cause}")
+        return credit, cause
+    for other, better in judged(values.others):
+        if merit((other, better))[0] > (credit.share or 0):
+            look = f"It had a better value from `{other.line}`, but `{given.line}` set it too."
+            message = f"{credit.message} The line that counted is `{given.line}`."
+            return credit._replace(message=message.strip()), look
+    return credit, f"It cannot be read. {credit.message}" * (credit.outcome == UNREADABLE)
+
+
+def _judge(kind: Any, rule: Rule, given: Given, true: Givens, theirs: Givens) -> _Credit:
+    if given.refused:
+        return _refusal(given)
     try:
-        if isinstance(rule, Results) and described:
-            trials = reported.trials(described, len(rule.cases))
+        if isinstance(rule, Results):
+            trials = given.value if isinstance(given.value, list) else []
             credits = [_for_a_function(kind, rule, results) for results in trials]
-            return max(credits, key=lambda credit: credit.share or 0), ""
-        if is_blank(value := reported.value(described)):
-            return _Credit(0, "no answer"), ""
-        if not isinstance(rule, Value | Right):
-            return _Credit(None, "pending"), kind.read(value)
+            return max(credits, key=lambda c: c.share or 0, default=_Credit(0, UNREADABLE))
+        value = kind.read(given.value)
     except InputError as reason:
-        return _Credit(0, "cannot be read", str(reason)), ""
+        return _Credit(0, UNREADABLE, str(reason))
+    if isinstance(rule, Value):
+        number, shown = to_si(value, kind.unit), f"{value:.5g} {kind.unit}".strip()
+        return _for_an_amount(kind, rule, value, true, theirs)._replace(shown=shown, number=number)
     if isinstance(rule, Right):
         options = Options(right=rule.letter, moral="", mistakes=rule.mistakes)
-        return _credit(options.check(value), partial=0), reported.shown(value, "")
-    return _for_an_amount(kind, rule, value, true, theirs), reported.shown(value, kind.unit)
+        return _credit(options.check(value), partial=0)._replace(shown=value)
+    return _Credit(None, "pending", shown=value)
 
 
-def _for_an_amount(kind: Amount, rule: Value, value: Any, true: Givens, theirs: Givens) -> _Credit:
+def _refusal(given: Given) -> _Credit:
+    outcome = "mistake" if given.wrong_dimension else UNREADABLE
+    return _Credit(0, outcome, given.refused, given.value)
+
+
+def _for_an_amount(
+    kind: Amount, rule: Value, value: float, true: Givens, theirs: Givens
+) -> _Credit:
     """`theirs` holds the student's own earlier answers, in place of the true ones."""
     feedback = Number(
         givens=true,
@@ -94,15 +142,12 @@ def _for_an_amount(kind: Amount, rule: Value, value: Any, true: Givens, theirs: 
         unit=kind.unit,
         hint=_UNKNOWN,
     ).check(value)
-    try:
-        number = to_si(kind.read(value), kind.unit)
-    except InputError:  # unreadable, or of the wrong dimension
-        return _credit(feedback, partial=0)
-    if feedback.correct or _miss(number, rule.also, true) <= rule.tolerance:
+    number = to_si(value, kind.unit)
+    if feedback.correct or miss(number, rule.also, true) <= rule.tolerance:
         return _Credit(1, "correct")
-    misses = {message: _miss(number, [way], theirs) for message, way in rule.mistakes.items()}
+    misses = {message: miss(number, [way], theirs) for message, way in rule.mistakes.items()}
     nearest = min(misses.values(), default=math.inf)
-    followed = _miss(number, [rule.solve, *rule.also], theirs)
+    followed = miss(number, [rule.solve, *rule.also], theirs)
     if followed <= min(rule.tolerance, nearest + 1e-9):  # a tie goes to the student
         return _Credit(1, "follows through", "It follows rightly from your earlier answer.")
     if nearest <= rule.tolerance:
@@ -110,7 +155,7 @@ def _for_an_amount(kind: Amount, rule: Value, value: Any, true: Givens, theirs: 
     return _credit(feedback)
 
 
-def _miss(number: float, ways: Iterable[Solver], givens: Givens) -> float:
+def miss(number: float, ways: Iterable[Solver], givens: Givens) -> float:
     """How far it is from the nearest of these ways' results, as a fraction of that."""
     misses = [math.inf]
     for way in ways:  # a student's earlier answers may be absurd, and defeat a solver
@@ -119,18 +164,25 @@ def _miss(number: float, ways: Iterable[Solver], givens: Givens) -> float:
     return min(misses)
 
 
-def _for_a_function(kind: Formula, rule: Results, results: list[Any]) -> _Credit:
-    errors = [error for error in map(reported.error, results) if error]
-    table = {
-        tuple(case): None if result == {"nothing": True} else reported.value(result)
-        for case, result in zip(rule.cases, results, strict=True)
-        if not reported.error(result)
-    }
-    if not table:
-        return _Credit(0, "cannot be read", f"Your function failed when it was tried: {errors[0]}")
+def cases_of(kind: Formula, cases: Iterable[Iterable[float]]) -> list[Givens]:
     names = [name.strip() for name in kind.arguments.split(",")]
+    return [Givens(**dict(zip(names, case, strict=True))) for case in cases]
+
+
+def _for_a_function(kind: Formula, rule: Results, results: list[Given]) -> _Credit:
+    if refused := [result for result in results if result.refused]:
+        return _refusal(refused[0])
+    errors = [result.error for result in results if result.error]
+    table = {
+        tuple(case): result.value
+        for case, result in zip(rule.cases, results, strict=False)
+        if not result.error
+    }
+    if not table or len(results) != len(rule.cases):
+        message = f"Your function failed when it was tried: {next(iter(errors), '')}"
+        return _Credit(0, UNREADABLE, message)
     feedback = Function(
-        cases=[Givens(**dict(zip(names, case, strict=True))) for case in table],
+        cases=cases_of(kind, table),
         solve=rule.solve,
         mistakes=rule.mistakes,
         tolerance=rule.tolerance,
@@ -150,14 +202,5 @@ def _credit(feedback: Feedback, partial: float = PARTIAL) -> _Credit:
         return _Credit(partial, "mistake", feedback.message)
     if feedback.verdict is Verdict.CORRECT:
         return _Credit(1, "correct")
-    if feedback.verdict is Verdict.UNATTEMPTED:
-        return _Credit(0, "no answer")
-    outcome = "cannot be read" if feedback.verdict is Verdict.UNREADABLE else "wrong"
+    outcome = UNREADABLE if feedback.verdict is Verdict.UNREADABLE else "wrong"
     return _Credit(0, outcome, feedback.message)
-
-
-def _in_si(kind: Answer, described: Any) -> float | None:
-    try:
-        return to_si(kind.read(reported.value(described)), getattr(kind, "unit", ""))
-    except InputError:
-        return None

@@ -7,7 +7,8 @@ from typing import Any
 
 from ..physics.errors import InputError
 from ..physics.typed import typed_amount
-from .exercise import as_letter, as_number
+from .blanks import only_returns
+from .exercise import as_letter, as_number, as_result
 
 
 @dataclass(frozen=True)
@@ -70,11 +71,18 @@ class Formula(Answer):
     def read(self, value: Any) -> Any:
         try:
             inspect.signature(value).bind(*self.arguments.split(","))
-        except (TypeError, ValueError):
+        except ValueError:  # a compiled function may not say what its arguments are
+            pass
+        except TypeError:
             raise InputError(
                 f"It must be a function, with the arguments {self.arguments}."
             ) from None
+        if only_returns(value, None):
+            raise InputError("It returns nothing. End it with `return`, and not with `print`.")
         return value
+
+    def read_result(self, result: Any) -> float:
+        return as_result(result, self.unit)
 
     def blank(self, name: str) -> str:
         return f"def {name}({self.arguments}):\n    return ..." + f"  # in {self.unit}" * bool(

@@ -16,6 +16,7 @@ import numpy as np
 from ..physics.errors import InputError
 from ..physics.inputs import finite, unit_registry
 from ..physics.typed import typed_amount
+from .blanks import is_blank
 from .feedback import Feedback, Verdict
 from .slips import agree, general_slip
 
@@ -36,7 +37,7 @@ class Exercise(ABC):
         """Say whether an answer is right and, if it is not, what to look at next."""
         try:
             return _NOT_ATTEMPTED if is_blank(answer) else self._judge(answer)
-        except _WrongDimension as reason:
+        except WrongDimension as reason:
             return Feedback(Verdict.MISTAKE, str(reason))
         except InputError as reason:
             return Feedback(Verdict.UNREADABLE, str(reason))
@@ -110,9 +111,7 @@ class Function(_Calculation):
         results = [self._call(answer, case) for case in self.cases]
         if all(result is ... for result in results):
             return _NOT_ATTEMPTED
-        if any(result is None for result in results):
-            raise InputError("Your function returns nothing. Does each path end in `return`?")
-        values = [as_number("The result", result, self.unit) for result in results]
+        values = [as_result(result, self.unit) for result in results]
         feedback = self._compare(values, self.cases)
         if feedback.verdict is not Verdict.WRONG:
             return feedback
@@ -156,14 +155,31 @@ def as_number(name: str, answer: Any, unit: str) -> float:
     if hasattr(answer, "m_as") and not answer.is_compatible_with(unit):
         wanted = f"in {unit}" if unit else "a pure number"
         found = "has no dimension" if answer.dimensionless else f"is in {answer.units:~P}"
-        raise _WrongDimension(
+        raise WrongDimension(
             f"{name} {found}, but it should be {wanted}: the dimension is wrong. "
             "Follow the units through your formula to find the factor at fault."
         )
-    value = finite(name, answer, unit)
+    value = finite(name, _nominal(answer), unit)
     if np.size(value) != 1:
-        raise InputError(f"{name} holds {np.size(value)} numbers, but it must be just one.")
+        comma = isinstance(answer, tuple) and len(answer) == 2 and isinstance(answer[0], int)
+        advice = " In Python the decimal mark is a point: 1.5, and not 1,5." * comma
+        raise InputError(f"{name} holds {np.size(value)} numbers, but it must be just one.{advice}")
     return float(np.ravel(value)[0])
+
+
+def as_result(result: Any, unit: str) -> float:
+    if result is None:
+        raise InputError("Your function returns nothing. Does each path end in `return`?")
+    return as_number("The result", result, unit)
+
+
+def _nominal(answer: Any) -> Any:
+    """Without its uncertainty, if it has one."""
+    if isinstance(answer, list | tuple):
+        return [_nominal(each) for each in answer]
+    if hasattr(answer, "m_as"):
+        return type(answer)(_nominal(answer.magnitude), answer.units)
+    return getattr(answer, "nominal_value", answer)
 
 
 def as_letter(answer: Any, letters: Sequence[str]) -> str:
@@ -175,19 +191,13 @@ def as_letter(answer: Any, letters: Sequence[str]) -> str:
     return letter
 
 
-class _WrongDimension(InputError):
-    pass
+class WrongDimension(InputError):
+    """An answer was read, and is an amount of something else."""
 
 
 _ROUNDED = "Two figures are too few to check. Give three."
 _ROUNDED_OR_WRONG = "That may be rough rounding, or a mistake. Give one more figure, to tell which."
 _NOT_ATTEMPTED = Feedback(Verdict.UNATTEMPTED, "Put your answer in place of the three dots.")
-
-
-def is_blank(answer: object) -> bool:
-    return (
-        answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(". \n\t…"))
-    )
 
 
 def _arguments(case: Givens) -> str:

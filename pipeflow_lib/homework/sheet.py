@@ -1,6 +1,5 @@
 """A homework set, as one student sees it: their own numbers, and a check of each answer's form."""
 
-import dis
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,8 +8,8 @@ from typing import Any
 from ..measurements.seeded import draw, identity
 from ..physics.errors import InputError
 from ..physics.printing import Table
-from .answers import Answer, Formula
-from .exercise import is_blank
+from .answers import Answer
+from .blanks import is_blank, undefined_names
 
 
 @dataclass(frozen=True)
@@ -98,16 +97,12 @@ class Homework:
 
 
 def _state(answer: Answer, value: Any) -> str:
-    if is_blank(value) or (isinstance(answer, Formula) and _is_a_stub(value)):
+    if is_blank(value):
         return "Not attempted yet."
     try:
-        answer.read(value)
+        answer.read(value)  # as the grader does
     except InputError as reason:
         return str(reason)
+    if missing := undefined_names(value):
+        return f"It uses {missing[0]}, which has not been defined."
     return "Ready to hand in."
-
-
-def _is_a_stub(function: Any) -> bool:
-    """Whether it still only returns the three dots."""
-    code = getattr(function, "__code__", None)
-    return code is not None and any(step.argval is ... for step in dis.get_instructions(code))

@@ -4,7 +4,8 @@ import importlib
 import re
 from typing import Any
 
-from .exercise import Exercise, Function, is_blank
+from .blanks import is_blank
+from .exercise import Exercise, Function
 from .feedback import Feedback, Verdict
 
 # What a chapter's first cell would have imported.

@@ -29,9 +29,13 @@ class Course:
     @staticmethod
     def notebook(cells, **metadata):
         blank = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
-        listed = [blank | {"source": cell} for cell in cells]
+        listed = [cell if isinstance(cell, dict) else blank | {"source": cell} for cell in cells]
         notebook = {"cells": listed, "metadata": metadata, "nbformat": 4, "nbformat_minor": 4}
         return json.dumps(notebook).encode()
+
+    @staticmethod
+    def text(source, *tags, **more):
+        return {"cell_type": "markdown", "metadata": {"tags": tags}, "source": source} | more
 
     def perfect(self, student_id, *more):
         return self.notebook([*self.cells(student_id), *more])
@@ -41,6 +45,7 @@ class Course:
         """Write the files and the roster, and give the arguments that mark them."""
         (folder / "in").mkdir(exist_ok=True)
         for name, content in files.items():
+            (folder / "in" / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / "in" / name).write_bytes(content)
         with (folder / "roster.csv").open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerows([["student_id"], *([each] for each in ids)])

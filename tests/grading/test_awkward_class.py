@@ -8,7 +8,7 @@ import zipfile
 
 import pytest
 
-from pipeflow_lib.grading import sandbox
+from pipeflow_lib.grading.running import sandbox
 
 FUEL = 3  # the place of the first solution among the code cells
 
@@ -41,7 +41,7 @@ EDITS = {
     "deleted": (lambda c: instead(c, ""), 14),
     "question-deleted": (lambda c: [cell for cell in c if "homework.problem(" not in cell], 17),
     "reordered": (lambda c: c[::-1], 17),
-    "used-too-soon": (lambda c: [*c, "fuel_speed = later", "later = 1e9"], 16),
+    "used-too-soon": (lambda c: [*c, "fuel_speed = later", "later = 1e9"], 17),
     "syntax": (lambda c: instead(c, "fuel_speed = = 3"), 14),
     "endless": (lambda c: instead(c, "while True: pass"), 14),
     "endless-function": (lambda c: [*c, "def cup_viscosity(*_):\n while True: pass"], 13),
@@ -140,6 +140,7 @@ class TestAwkwardClass:
             *[("student_id", "deleted"), ("status", "graded"), ("score", "14")],
             *[("max_score", "20"), ("fuel_line", "0"), ("condenser", "3"), ("glue_needle", "3")],
             *[("syrup_line", "4"), ("drip_cup", "4"), ("falling_factor", "pending")],
+            ("look", ""),
         ]
 
     def test_the_instructor_is_told_what_needs_them(self, marked):

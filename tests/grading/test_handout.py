@@ -27,20 +27,116 @@ def test_it_holds_nothing_of_the_solutions(master):
         assert assigned == ["..."], name
 
 
-def test_only_solutions_are_withheld(course, tmp_path):
-    first, setup, problem = course.cells("...")[:3]
-    texts = ["Solutions of brine", problem, "### Worked solution", "and its end", "## Next"]
-    notebook = json.loads(course.notebook([first, setup, *texts]))
-    for cell in notebook["cells"][2:]:
-        cell["cell_type"] = "code" if cell["source"] == problem else "markdown"
-    (tmp_path / "mine.ipynb").write_text(json.dumps(notebook))
-    withheld = [c.source for role, c in Master(tmp_path / "mine.ipynb").cells if role == "solution"]
-    assert withheld == texts[2:4]
+@pytest.fixture
+def handed_out(course, tmp_path):
+    """The handout of a master with two problems, given the cells from one to the other."""
+
+    def handed_out(*between, question="## 1. Fuel\n\nKEEP"):
+        first, setup, fuel, solution, condenser, *_ = course.cells("...")
+        cells = [
+            {"fuel": fuel, "code": solution}.get(c) or course.text(c) if isinstance(c, str) else c
+            for c in (question, *between)
+        ]
+        (tmp_path / "mine.ipynb").write_bytes(course.notebook([first, setup, *cells, condenser]))
+        made = handout(Master(tmp_path / "mine.ipynb")).decode()
+        nbformat.validate(json.loads(made))
+        assert made.count("KEEP") == json.dumps(cells).count("KEEP") and "SECRET" not in made
+        return json.loads(made)["cells"]
+
+    return handed_out
+
+
+NEXT = "## 2. Condenser\n\nKEEP"
+MARKERS = [
+    *["**Solution.**", "Solution:", "SOLUTION\n", "__Solution__", "*Solution*:", "> **Answer:**"],
+    *["**Solution (a).**", "(a) Solution:", "### Solution for problem 1\n", "## Solutions\n"],
+    *["## Problem 1: solution\n", "#### Worked solution to the fuel line\n", "Model answer —"],
+    *[
+        "Soln.",
+        "**Ans.**",
+        "**Answer key**",
+        "Solution 1.2:",
+        "Solution\n--------\n",
+        "**Lösung:**",
+    ],
+    *["<details>\n<summary>Solution</summary>\n", "<b>Solution</b>", "<h3>Solution</h3>"],
+    *["```{admonition} Solution\n", "<!-- solution:", "✅ **Solution**", "- Solution:"],
+    *["$\\textbf{Solution.}$", "### BEGIN SOLUTION\n", "Instructor's solution:"],
+]
+
+
+@pytest.mark.parametrize("marker", MARKERS)
+def test_no_spelling_or_placing_of_a_solution_leaks(handed_out, marker):
+    secret = f"{marker} SECRET"
+    handed_out("fuel", secret, "SECRET", "code", "### Part (b)\nSECRET", NEXT)
+    handed_out("fuel", "code", f"{secret}\n{'```' * marker.startswith('`')}\n{NEXT}")
+    handed_out("fuel", f"Hint: KEEP\n\n{secret}", NEXT)
+    handed_out(secret, "fuel", NEXT)
+    cells = handed_out("fuel", NEXT, question=f"## 1. Fuel\n\nKEEP.\n\n{secret}")
+    assert "".join(cells[2]["source"]) == "## 1. Fuel\n\nKEEP."
+
+
+@pytest.mark.parametrize(
+    "text", ["KEEP. Solution: SECRET", "KEEP (**Answer:** SECRET)", "KEEP <!-- SECRET -->"]
+)
+def test_nor_does_one_in_the_questions_own_line(handed_out, text):
+    handed_out("fuel", NEXT, question=text)
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        ["## Sugar solution\n\nKEEP", "KEEP"],
+        ["**Sugar solution.** KEEP"],
+        ["## 2. Solutions of brine\n\nKEEP", "### Data\n\nKEEP"],
+        ["# Part B, KEEP", "## 2. KEEP"],
+        ["### Part (b)\n\nKEEP"],
+        ["KEEP: a pump moves a sugar\nsolution. Answer in m/s. The solution is 20 % sugar."],
+        ["Answer the following. KEEP. The **suction** line has a **resolution**: KEEP."],
+    ],
+)
+def test_a_question_is_kept_though_it_has_the_word(handed_out, question):
+    handed_out("fuel", "**Solution.** SECRET", "code", *question)
+
+
+@pytest.mark.parametrize(
+    ("cells", "number"),
+    [
+        (["fuel", "The speed is Q/A. SECRET", "code", NEXT], 5),
+        (["fuel", "code", "## Part (b)\nSECRET", NEXT], 6),
+        (["fuel", "code", "## Hose solution\nSECRET", NEXT], 6),
+        (["**Solutoin** SECRET", "fuel", NEXT], 4),
+        (["The answer is 3 m/s. SECRET", "fuel", NEXT], 4),
+        (["**Solution.** SECRET", "SECRET", "fuel", NEXT], 5),
+        (["**Answer:** SECRET\n\n(b) Find Re. SECRET", "fuel", NEXT], 4),
+    ],
+)
+def test_doubtful_text_is_refused_until_it_has_a_tag(handed_out, course, cells, number):
+    with pytest.raises(pf.InputError, match=f"may see cell {number}, .*the tag `question`"):
+        handed_out(*cells)
+    before, doubtful, after = cells[: number - 4], cells[number - 4], cells[number - 3 :]
+    handed_out(*before, course.text(doubtful, "Solution"), *after)
+    handed_out(*before, course.text(doubtful.replace("SECRET", "KEEP"), "question"), *after)
+
+
+def test_code_is_handed_out_only_with_a_tag_and_never_with_a_solution(handed_out, course):
+    (given,) = json.loads(course.notebook(["KEEP = 1"]))["cells"]
+    handed_out("fuel", given | {"metadata": {"tags": ["question"]}}, "code", NEXT)
+    with pytest.raises(pf.InputError, match="cell 4"):
+        handed_out(given | {"source": f"{course.cells('')[2]}  # Answer: 0.3"}, NEXT)
+
+
+def test_the_pictures_of_a_question_are_kept_and_those_of_its_solution_are_not(handed_out, course):
+    pictures = {"a b.png": {"image/png": "AAAA"}, "b.png": {"image/png": "SECRET00"}}
+    text = "![a](attachment:a%20b.png)\n\n**Solution.** ![b](attachment:b.png)"
+    cells = handed_out("fuel", NEXT, question=course.text(text, attachments=pictures))
+    assert cells[2]["attachments"] == {"a b.png": {"image/png": "AAAA"}}
 
 
 def test_a_students_work_is_never_overwritten(tmp_path, capsys):
     command = ["handout", "hw01", "--out", str(tmp_path)]
     assert main(command) == main(command) == 0
+    assert "  cell 6, '**Solution.** $V = Q/A$" in capsys.readouterr().out
     (copy,) = tmp_path.iterdir()
     copy.write_text("my work")
     assert main(command) == 1 and "exists already" in capsys.readouterr().err
@@ -89,3 +185,19 @@ def test_a_solution_in_a_public_cell_is_refused(course, tmp_path, place):
 def test_its_check_looks_only_at_the_form(course, answer, reply):
     rows = repr(course.master().homework("ann").check({"fuel_speed": answer})).splitlines()
     assert reply in next(row for row in rows if row.startswith("fuel_speed"))
+
+
+@pytest.mark.parametrize(
+    ("function", "reply"),
+    [
+        ("lambda a, b, c, d, e: ...", "Not attempted"),
+        ("lambda a, b, c, d, e: a[..., 0]", "Ready"),
+        ("lambda a, b, c, d, e: a if b else ...", "Ready"),
+        ("lambda a, b: a", "with the arguments volume"),
+        ("lambda a, b, c, d, e: None", "returns nothing"),
+        ("lambda a, b, c, d, e: a * g", "uses g"),
+    ],
+)
+def test_its_check_of_a_function(course, function, reply):
+    rows = repr(course.master().homework("ann").check({"cup_viscosity": eval(function, {})}))
+    assert reply in next(row for row in rows.splitlines() if row.startswith("cup_viscosity"))

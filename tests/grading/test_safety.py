@@ -1,16 +1,20 @@
 """What a submission cannot do to the instructor."""
 
+import asyncio
 import csv
 import os
 import socket
+import subprocess
+import sys
 import zipfile
 from html.parser import HTMLParser
 
 import pytest
 
 import pipeflow_lib as pf
-from pipeflow_lib.grading import inbox, sandbox
+from pipeflow_lib.grading import inbox
 from pipeflow_lib.grading.inbox import Inbox
+from pipeflow_lib.grading.running import execute, sandbox
 
 MARKUP = '=1+1 <script>alert(1)</script> <img src="x"> {{ 7 * 7 }}'
 
@@ -93,3 +97,38 @@ def test_inside_bubblewrap_a_notebook_reaches_nothing(course, tmp_path, monkeypa
         course.grade(*course.hand_in(tmp_path, {"ann.ipynb": course.perfect("ann", look)}, ["ann"]))
     assert all(map(os.path.exists, private))
     assert course.table(tmp_path / "out/marks.csv")[0]["explanation"] == str([False] * 6)
+
+
+def test_a_students_files_go_nowhere_but_the_scratch_folder(course, tmp_path, monkeypatch):
+    monkeypatch.setattr(sandbox, "is_available", lambda: False)
+    with zipfile.ZipFile(tmp_path / "in.zip", "w") as archive:
+        archive.writestr("ann/work.ipynb", course.perfect("ann"))
+        archive.writestr(f"ann/{'../' * 9}{tmp_path}/escaped.txt", "x")
+        archive.writestr("ann/json.py", "raise SystemExit")  # which must not stop the kernel
+    course.grade(tmp_path / "in.zip", *course.hand_in(tmp_path, {}, ["ann"])[1:])
+    assert course.grades(tmp_path)["ann"]["score"] == "17"
+    assert not (tmp_path / "escaped.txt").exists()
+
+
+def test_a_limit_that_the_system_refuses_does_not_drop_the_others():
+    pytest.importorskip("resource")
+    as_on_macos = """
+import resource, sys, types
+def setrlimit(which, limits):
+    if which == resource.RLIMIT_AS:
+        raise ValueError("current limit exceeds maximum limit")
+    print(limits[0])
+resource.setrlimit = setrlimit
+sys.modules["ipykernel.kernelapp"] = types.SimpleNamespace(launch_new_instance=int)
+"""
+    launch = sandbox.kernel_command("connection.json", memory=10**9, seconds=77)[2]
+    printed = subprocess.check_output([sys.executable, "-c", as_on_macos + launch], text=True)
+    assert printed.split() == ["50000000", "0", "77"]
+
+
+def test_the_event_loop_can_watch_a_socket_whatever_the_systems_own(monkeypatch):
+    async def loop():
+        return asyncio.get_running_loop()
+
+    monkeypatch.setattr(asyncio.events, "new_event_loop", asyncio.BaseEventLoop)
+    assert isinstance(execute.wait_for(loop()), asyncio.SelectorEventLoop)

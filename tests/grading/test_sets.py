@@ -17,11 +17,11 @@ import numpy as np
 import pytest
 
 from pipeflow_lib.grading.handout import handout
-from pipeflow_lib.grading.probe import describe
+from pipeflow_lib.grading.running.reported import Given, Values
 from pipeflow_lib.grading.score import score, si_givens
-from pipeflow_lib.homework import Amount, Words
+from pipeflow_lib.homework import Amount, Homework, Words
 from pipeflow_lib.homework.exercise import Givens, to_si
-from pipeflow_lib.homework.key import Results, Right, Value
+from pipeflow_lib.homework.key import Results, Right, Rubric, Value
 
 IDS = [f"s{number:04}" for number in range(200)]
 
@@ -59,10 +59,18 @@ def worked(course, master, student_id):
         for cell in course.cells(student_id, master.name):
             exec(cell, names)
             names["pf"] = SimpleNamespace(friction_factor=fluids.friction.Colebrook)
-    answers = {name: describe(names[name]) for name in master.sample.answers}
+    answers = {name: given(names[name]) for name in master.sample.answers}
     for name, cases in master.trials.items():
-        answers[name] = {"trials": [[describe(names[name](*case)) for case in cases]] * 2}
+        answers[name] = results(names[name](*case) for case in cases)
     return answers
+
+
+def given(value):
+    return Values([Given(value)])
+
+
+def results(values):
+    return given([[Given(value) for value in values]])
 
 
 def calculations(master, student_id):
@@ -79,7 +87,7 @@ def test_every_answer_is_sensible_and_agrees_with_the_worked_solution(course, ma
     for student_id in IDS:
         answers = worked(course, master, student_id)
         for name, kind, rule, givens in calculations(master, student_id):
-            by_hand, (low, high) = answers[name]["number"], SENSIBLE[name]
+            by_hand, (low, high) = answers[name].counted[0].value, SENSIBLE[name]
             assert low <= by_hand <= high, (student_id, name)
             assert rule.solve(givens) == pytest.approx(to_si(by_hand, kind.unit), rel=1e-4), name
             for way in rule.also:
@@ -98,24 +106,41 @@ def test_every_named_mistake_is_well_outside_the_tolerance(master):
 def test_each_mistake_is_named_and_earns_its_share(course, master):
     homework, right = master.homework(IDS[0]), worked(course, master, IDS[0])
     wrong = [
-        (name, {"number": way(givens) / to_si(1, kind.unit)}, message, 0.5)
+        (name, given(way(givens) / to_si(1, kind.unit)), message, 0.5)
         for name, kind, rule, givens in calculations(master, IDS[0])
         for message, way in rule.mistakes.items()
     ]
     for name, rule in (pair for rubric in master.key.values() for pair in rubric.rules.items()):
         if isinstance(rule, Right):
             assert sorted([rule.letter, *rule.mistakes]) == list(homework.answers[name].letters)
-            wrong += [(name, {"text": key}, reply, 0) for key, reply in rule.mistakes.items()]
+            wrong += [(name, given(key), reply, 0) for key, reply in rule.mistakes.items()]
         elif isinstance(rule, Results):
             names = homework.answers[name].arguments.split(", ")
             cases = [Givens(**dict(zip(names, case, strict=True))) for case in rule.cases]
             wrong += [
-                (name, {"trials": [[describe(way(case)) for case in cases]] * 2}, message, 0.5)
+                (name, results(map(way, cases)), message, 0.5)
                 for message, way in rule.mistakes.items()
             ]
     for name, answer, message, share in wrong:
         marks = {m.name: m for m in score(homework, master.key, right | {name: answer})}
         assert (marks[name].message, marks[name].points) == (message, share * marks[name].out_of)
+
+
+@pytest.mark.parametrize(("error", "points"), [(0.004, 4), (-0.004, 4), (0.007, 0), (-0.03, 0)])
+def test_a_function_must_be_within_half_a_per_cent(course, error, points):
+    master = course.master()
+    (right,) = worked(course, master, "ann")["cup_viscosity"].counted[0].value
+    answers = {"cup_viscosity": results(each.value * (1 + error) for each in right)}
+    assert sum(mark.points for mark in score(master.homework("ann"), master.key, answers)) == points
+
+
+def test_another_right_formula_is_correct_though_it_is_outside_the_tolerance():
+    homework = Homework("quiz", "ann")
+    homework.problem("pipe", factor=Amount(points=2))
+    for also, expected in ([lambda g: 0.0205], (2, "correct")), ([], (0, "wrong")):
+        key = {"pipe": Rubric("", factor=Value(lambda g: 0.02, also=also))}
+        (mark,) = score(homework, key, {"factor": given(0.0205)})
+        assert (mark.points, mark.outcome) == expected
 
 
 def test_another_students_numbers_do_not_pass(course, master):
@@ -138,6 +163,7 @@ def test_masters_earn_every_automatic_point_and_blank_handouts_none(course, mast
     marked = {id: (row["status"], row["score"]) for id, row in course.grades(tmp_path).items()}
     expected = {"007": "17", "Zoë": "17", "blank": "0", "named": "0"}
     assert marked == {id: ("graded", points) for id, points in expected.items()}
+    assert not any(row["look"] for row in course.grades(tmp_path).values())
 
 
 def test_explanations_carry_at_most_a_fifth(master):

@@ -7,16 +7,16 @@ import sys
 from functools import cache
 from pathlib import Path
 
-LIBRARY = Path(__file__).parents[1]
+LIBRARY = Path(__file__).parents[2]
 
 _LAUNCH = """
 import sys
-try:
-    import resource
-    for name, limit in ("AS", {memory}), ("FSIZE", 50_000_000), ("CORE", 0), ("CPU", {seconds}):
+for name, limit in ("AS", {memory}), ("FSIZE", 50_000_000), ("CORE", 0), ("CPU", {seconds}):
+    try:
+        import resource
         resource.setrlimit(getattr(resource, "RLIMIT_" + name), (limit, limit))
-except (ImportError, ValueError, OSError):  # Windows has no such limits, and macOS refuses some
-    pass
+    except (ImportError, ValueError, OSError):  # Windows has none, and macOS refuses the first
+        pass
 sys.modules["debugpy"] = sys.modules["jedi"] = None  # slow to load, and of no use here
 from ipykernel.kernelapp import launch_new_instance
 launch_new_instance()
@@ -42,32 +42,18 @@ def is_available() -> bool:
     return subprocess.run(trial, capture_output=True, check=False).returncode == 0
 
 
-def kernel_command(
-    scratch: Path, connection: Path, secrets: list[Path], memory: int, seconds: int
-) -> list[str]:
-    launch = [
-        sys.executable,
-        "-c",
-        _LAUNCH.format(memory=memory, seconds=seconds),
-        "-f",
-        str(connection),
-    ]
-    launch += ["--HistoryManager.enabled=False", "--IPKernelApp.capture_fd_output=False"]
-    return isolated(launch, scratch, secrets)
+def kernel_command(connection: Path, memory: int, seconds: int) -> list[str]:
+    launch = [sys.executable, "-c", _LAUNCH.format(memory=memory, seconds=seconds)]
+    quick = ["--HistoryManager.enabled=False", "--IPKernelApp.capture_fd_output=False"]
+    return [*launch, "-f", str(connection), *quick]
 
 
-def isolated(command: list[str], scratch: Path, secrets: list[Path]) -> list[str]:
+def isolated(command: list[str], scratch: Path, start: Path, secrets: list[Path]) -> list[str]:
+    """It may write only to `scratch`, and begins in the folder `start`."""
     if not is_available():
         return command
-    return [
-        *_bubblewrap(secrets),
-        "--bind",
-        str(scratch),
-        str(scratch),
-        "--chdir",
-        str(scratch),
-        *command,
-    ]
+    folders = ["--bind", str(scratch), str(scratch), "--chdir", str(start)]
+    return [*_bubblewrap(secrets), *folders, *command]
 
 
 def environment(scratch: Path) -> dict[str, str]:
@@ -80,9 +66,9 @@ def environment(scratch: Path) -> dict[str, str]:
     homes = dict.fromkeys(["HOME", "USERPROFILE", "TMPDIR", "TEMP", "IPYTHONDIR"], str(scratch))
     one_thread = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MALLOC_ARENA_MAX"], "1")
     paths = os.pathsep.join(map(str, [LIBRARY.parent, *_packages()]))
-    return (
-        kept | homes | one_thread | {"PYTHONPATH": paths, "PYTHONHASHSEED": "0", "PYTHONUTF8": "1"}
-    )
+    python = {"PYTHONPATH": paths, "PYTHONHASHSEED": "0", "PYTHONUTF8": "1"}
+    # There is no screen to draw on, and `!pip install` must not fetch anything, or wait to.
+    return kept | homes | one_thread | python | {"MPLBACKEND": "agg", "PIP_NO_INDEX": "1"}
 
 
 def _bubblewrap(secrets: list[Path]) -> list[str]:
