@@ -10,13 +10,13 @@ Numbers go in and come out in SI units, as floats or arrays. A pint quantity, ma
 117.4 m
 """
 
-from typing import Any
+import importlib
+from typing import TYPE_CHECKING, Any
 
-from . import physics
-from .measurements.epanet.reader import read_inp
+from . import physics, released
 from .physics import Fluid, air, friction_factor, water
-from .physics.errors import ConvergenceError, InputError, RangeWarning
-from .physics.inputs import unit_registry as _unit_registry
+from .support.errors import ConvergenceError, InputError, RangeWarning
+from .support.units import unit_registry as _unit_registry
 from .systems import by_hand, parts
 from .systems.combinations import Parallel, Series
 from .systems.friction_laws import FixedFactor, HazenWilliams, Manning
@@ -26,6 +26,11 @@ from .systems.pipe import Duct, Pipe
 from .systems.pipeline import Pipeline
 from .systems.problems import flow_rate, head_loss, required_diameter
 from .systems.pump import Pump, operating_point
+
+if TYPE_CHECKING:
+    from .epanet.reader import read_inp
+
+released.forward()
 
 __version__ = "0.1.0"
 
@@ -61,6 +66,15 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    """These are loaded when they are first used, so that the rest start quickly."""
     if name == "units":
         return _unit_registry()
+    if name == "read_inp":
+        return importlib.import_module(".epanet.reader", __name__).read_inp
+    if name == "measurements":
+        return importlib.import_module(".measurements", __name__)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

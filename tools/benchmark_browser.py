@@ -44,7 +44,7 @@ def in_jupyterlite(page: Any, site: str) -> tuple[Any, Any]:
     page.goto(f"{site}/lite/lab/index.html")
     page.locator(".jp-LauncherCard[data-category=Notebook]").first.click()
     page.wait_for_function("jupyterapp.shell.currentWidget?.sessionContext?.isReady")
-    code = "from pipeflow_lib.explorers import ch05\nch05.moody"
+    code = "from pipeflow_lib.chapters.ch05 import figures\nfigures.moody"
     page.locator(".jp-Notebook .cm-content").fill(code)
     page.keyboard.press("Shift+Enter")
     return page.locator(".noUi-handle").first, page.locator(".pipeflow-readout b")

@@ -9,9 +9,10 @@ from pathlib import Path
 
 from PIL import Image
 
-from pipeflow_lib.explorers.catalogue import extremes, find
+from pipeflow_lib.catalogue import find
 from pipeflow_lib.explorers.diagram import Diagram
-from pipeflow_lib.explorers.explorer import Explorer, Stage
+from pipeflow_lib.explorers.explorer import Explorer
+from pipeflow_lib.explorers.stage import Stage, extremes
 from pipeflow_lib.explorers.still import captioned, picture_of
 
 

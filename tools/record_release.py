@@ -23,7 +23,7 @@ from pipeflow_lib.publishing import course
 
 WHOLE = [  # modules whose every name is public
     *["", ".physics", ".measurements", ".homework", ".homework.key", ".homework.wrong_ways"],
-    ".explorers.tables",
+    ".chapters.tables",
 ]
 LISTED = {
     ".systems.parts": "Slope Fitting Taper PumpHead TurbineHead",
@@ -52,8 +52,8 @@ def public() -> Iterator[tuple[str, Any]]:
             yield f"{module.__name__}:{name}", getattr(module, name)
     for path in course.chapters(course.root()):
         used = re.findall(r"\b(?:figures|exercises)\.(\w+)", path.read_text(encoding="utf-8"))
-        for package in "explorers", "homework":
-            place = f"pipeflow_lib.{package}.ch{path.stem[:2]}"
+        for part in "figures", "problems":
+            place = f"pipeflow_lib.chapters.ch{path.stem[:2]}.{part}"
             for name, thing in vars(importlib.import_module(place)).items():
                 if name in used or isinstance(thing, Explorer | Diagram | Exercise):
                     yield f"{place}:{name}", thing

@@ -10,9 +10,10 @@ import numpy as np
 from fluids import vectorized
 
 from .. import InputError, friction_factor
-from ..explorers.catalogue import find
+from ..catalogue import find
 from ..explorers.controls import Slider
-from ..explorers.explorer import Explorer, Stage
+from ..explorers.explorer import Explorer
+from ..explorers.stage import Stage
 from ..explorers.style import blank_figure, course_style
 from .networks import networks
 from .timing import Comparison, median_seconds

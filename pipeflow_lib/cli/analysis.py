@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from .. import InputError, RangeWarning, measurements, read_inp
-from ..measurements.text_files import unused
-from ..physics.typed import typed_amount
+from ..support.text_files import unused
+from ..support.typed import typed_amount
 from .arguments import Command
 
 

@@ -1,1 +1,1 @@
-"""The course's figures. A chapter uses its own file: `from pipeflow_lib.explorers import ch05`."""
+"""The machinery of figures: the Explorer, its hosts, and things to draw with."""

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..physics.errors import InputError
-from ..physics.inputs import one_of, scalar
-from ..physics.typed import typed_amount
+from ..support.errors import InputError
+from ..support.inputs import one_of, scalar
+from ..support.typed import typed_amount
 
 # Round numbers through one decade, about 5 % apart.
 _DECADE = [*range(10, 30), *range(30, 60, 2), *range(60, 100, 5)]

@@ -8,8 +8,8 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from ..measurements.text_files import write_new
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import write_new
 from .still import picture_of, still_bundle
 from .style import WIDTH, blank_figure, course_style
 

@@ -1,49 +1,31 @@
-"""An explorer: controls, a background drawn once, and what is drawn over it for each setting."""
+"""An explorer, as an author declares it and a reader uses it."""
 
-import io
-import textwrap
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, TypeVar
 
-from matplotlib.artist import Artist
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
-from PIL import Image
 
-from ..physics.errors import ConvergenceError, InputError
-from ..physics.inputs import look_up
+from ..support.errors import InputError
+from ..support.inputs import one_of
 from .controls import Control
 from .diagram import save_new
-from .style import PRESSURE, blank_figure, course_style
+from .stage import Readout, Scene, Stage, Update
 
-Readout = dict[str, str]
-Update = Callable[..., Readout]
+__all__ = ["Explorer", "Readout", "Update", "explorer", "made_afresh"]
+
+Maker = TypeVar("Maker", bound=Callable[..., "Explorer"])
 
 
-@dataclass(frozen=True, repr=False)
-class Explorer:
+class Explorer(Scene):
     """Shown in a notebook, it is live. Call it to start elsewhere: `moody(reynolds=1e5)`."""
 
-    draw: Callable[[Figure], Update]
-    controls: Mapping[str, Control]
-    alt: str
-    height: float
-    varies_with_data: bool = False  # its read-out depends on what has been fetched
-    # Buttons, by their labels. Each is given the controls' values, and returns what to say.
-    actions: Mapping[str, Callable[[dict[str, Any]], str]] = field(default_factory=dict)
-
-    @property
-    def defaults(self) -> dict[str, Any]:
-        return {name: control.default for name, control in self.controls.items()}
-
-    def __call__(self, **values: object) -> "Explorer":
-        controls = dict(self.controls)
-        for name, value in values.items():
-            control: Any = look_up("The control", name, self.controls)
-            controls[name.lower()] = replace(control, default=control.accept(value))
+    def __call__(self, /, **values: object) -> "Explorer":
+        controls: dict[str, Any] = dict(self.controls)
+        for given, value in values.items():
+            name = given if given in controls else one_of("The control", given, controls)
+            controls[name] = replace(controls[name], default=controls[name].accept(value))
         return replace(self, controls=controls)
 
     def save(self, path: str | Path) -> None:
@@ -56,13 +38,13 @@ class Explorer:
         return f"<Explorer with the controls {', '.join(self.controls)}>"
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
-        from .widget_host import bundle
+        from .widget_host import bundle  # ipywidgets is slow to load, and a web page has no need
 
         return bundle(self)
 
 
 def explorer(
-    alt: str, *, height: float = 4.2, varies_with_data: bool = False, **controls: Control
+    alt: str, /, *, varies_with_data: bool = False, **declared: Control | float
 ) -> Callable[[Callable[[Figure], Update]], Explorer]:
     """Declare an explorer. The decorated function draws the background, and returns `update`.
 
@@ -70,66 +52,26 @@ def explorer(
     with ordinary Matplotlib calls, and returns the read-out. What it adds lasts for one
     frame, and it must change nothing else. It may raise InputError to say that there is no
     solution, and why.
+
+    A number given as `height` is the picture's, in inches. If a control has that name, give the
+    number as `picture_height`.
     """
+    controls = {name: each for name, each in declared.items() if isinstance(each, Control)}
+    sizes: dict[str, Any] = {name: declared[name] for name in declared.keys() - controls}
+    if strays := sorted(sizes.keys() - {"height", "picture_height"}):
+        raise InputError(f"{strays[0]} must be a Slider or a Choice.")
+    height = sizes.get("picture_height", sizes.get("height", 4.2))
     return lambda draw: Explorer(draw, controls, alt, height, varies_with_data)
 
 
-@dataclass(frozen=True)
-class Frame:
-    picture: Image.Image
-    readout: Readout
+def made_afresh(make: Maker) -> Maker:
+    """Declare a function that makes an explorer with a memory, such as a log of readings.
 
-    def jpeg(self) -> bytes:
-        """Several times quicker to encode than a PNG. Full-size colour keeps thin lines crisp."""
-        buffer = io.BytesIO()
-        self.picture.save(buffer, "jpeg", quality=92, subsampling=0)
-        return buffer.getvalue()
+    A notebook calls it. So does each web page, with no arguments, to have one of its own.
+    """
+    make.made_afresh = True  # type: ignore[attr-defined]
+    return make
 
 
-class Stage:
-    """One showing of an explorer. Every host asks it for frames."""
-
-    def __init__(self, shown: Explorer) -> None:
-        with course_style():
-            self.figure = blank_figure(shown.height)
-            self._update = shown.draw(self.figure)
-            self._canvas = cast(FigureCanvasAgg, self.figure.canvas)
-            self._canvas.draw()
-        self.figure.set_layout_engine("none")
-        for axes in self.figure.axes:
-            axes.set_autoscale_on(False)
-        self._background = self._canvas.copy_from_bbox(self.figure.bbox)
-        self._scenery = set(self._artists())
-
-    def frame(self, values: Mapping[str, Any]) -> Frame:
-        with course_style():
-            for artist in self.moving():
-                artist.remove()
-            try:
-                readout = self._update(**values)
-            except (InputError, ConvergenceError) as reason:
-                readout = {"no solution": str(reason)}
-                self._explain(str(reason))
-            self._canvas.restore_region(self._background)
-            for artist in sorted(self.moving(), key=Artist.get_zorder):
-                self.figure.draw_artist(artist)
-            pixels: Any = self._canvas.buffer_rgba()
-            picture = Image.frombytes("RGB", pixels.shape[1::-1], pixels, "raw", "RGBX")
-        return Frame(picture, readout)
-
-    def moving(self) -> list[Artist]:
-        """What the latest frame added to the background."""
-        return [artist for artist in self._artists() if artist not in self._scenery]
-
-    def _artists(self) -> list[Artist]:
-        in_axes = [artist for axes in self.figure.axes for artist in axes.get_children()]
-        return [*in_axes, *self.figure.texts, *self.figure.artists]
-
-    def _explain(self, reason: str) -> None:
-        veil = Rectangle((0, 0), 1, 1, color="white", alpha=0.75, zorder=98)
-        self.figure.add_artist(veil)
-        box = {"boxstyle": "round,pad=0.8", "fc": "white", "ec": PRESSURE, "lw": 2}
-        text = textwrap.fill(reason, 56)
-        self.figure.text(
-            0.5, 0.55, text, ha="center", va="center", size=12, bbox=box, zorder=99, gid="reason"
-        )
+def is_made_afresh(figure: object) -> bool:
+    return hasattr(figure, "made_afresh")

@@ -8,7 +8,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from .. import measurements, physics
 from ..measurements.lab.results import Point, Reduction
 from ..physics import LAMINAR_LIMIT, TURBULENT_LIMIT
-from ..physics.inputs import instance
+from ..support.inputs import instance
 from . import drawing as draw
 from .diagram import Diagram
 from .style import (

@@ -12,7 +12,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
 from ..physics import G
-from ..physics.inputs import instance
+from ..support.inputs import instance
 from ..systems.networks.elements import Link, Node
 from ..systems.networks.solution import Solution
 from ..systems.pump import Pump

@@ -1,21 +1,11 @@
-"""The host for web pages and slides: plain data in, and a frame out.
-
-The same code answers in a browser's Pyodide worker and in the server of `pipeflow present`.
-"""
+"""The host for web pages and slides: plain data in, and a frame out."""
 
 import base64
-from functools import cache
 from typing import Any
 
-from ..physics.errors import InputError
-from . import catalogue
+from ..support.errors import InputError
 from .controls import Control, Slider
-from .explorer import Stage
-
-
-def answer(request: dict[str, Any]) -> dict[str, Any]:
-    """The frame for a request's `values`, be they numbers or typed text, after any `action`."""
-    return _showing(request["name"]).frame(request["values"], request.get("action"))
+from .stage import Scene, Stage
 
 
 def setting(control: Control, value: Any) -> dict[str, Any]:
@@ -25,13 +15,12 @@ def setting(control: Control, value: Any) -> dict[str, Any]:
     return {"value": value, "text": value}
 
 
-class _Showing:
-    def __init__(self, name: str) -> None:
-        if not (shown := catalogue.named(name)):
-            raise InputError(f"There is no explorer called {name!r}.")
+class Showing:
+    def __init__(self, shown: Scene) -> None:
         self._shown, self._stage, self._values = shown, Stage(shown), shown.defaults
 
     def frame(self, given: dict[str, Any], action: str | None) -> dict[str, Any]:
+        """That for these values, be they numbers or typed text, after any `action`."""
         controls, remarks = self._shown.controls, []
         for name, control in controls.items():
             try:
@@ -50,6 +39,3 @@ class _Showing:
             "settings": {name: setting(controls[name], x) for name, x in self._values.items()},
             "remark": " ".join(remarks),
         }
-
-
-_showing = cache(_Showing)

@@ -12,16 +12,16 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 from .controls import Choice, Slider
-from .explorer import Explorer, Stage
+from .stage import Scene, Stage
 from .still import captioned, still_bundle
 from .style import PRESSURE
 
 _VIEW = "application/vnd.jupyter.widget-view+json"
 
 
-def bundle(shown: Explorer) -> tuple[dict[str, Any], dict[str, Any]]:
+def bundle(shown: Scene) -> tuple[dict[str, Any], dict[str, Any]]:
     """The live panel and its still in one output. Each viewer shows the best that it can."""
     panel = Panel(shown)
     settings = {c.label: c.describe(panel.values[name]) for name, c in shown.controls.items()}
@@ -34,7 +34,7 @@ def bundle(shown: Explorer) -> tuple[dict[str, Any], dict[str, Any]]:
 
 
 class Panel:
-    def __init__(self, shown: Explorer) -> None:
+    def __init__(self, shown: Scene) -> None:
         self._shown, self._stage = shown, Stage(shown)
         self._echoing = False
         self.values = shown.defaults

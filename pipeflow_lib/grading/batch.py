@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..homework import Words
-from ..measurements.seeded import identity
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.seeded import identity
 from . import check_set, own_marks, pages
 from .collect import collect
 from .inbox import Inbox

@@ -10,8 +10,8 @@ from urllib.parse import unquote
 from ..homework import Amount, Formula, Homework, Words
 from ..homework.exercise import Givens, to_si
 from ..homework.key import Results, Value
-from ..measurements.text_files import read_bytes
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import read_bytes
 from .handout import doubts
 from .marker import Limits, Marker
 from .master import Master

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
-from ..measurements.text_files import write_new
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import write_new
 from .master import Master
 from .notebooks import Cell
 from .roles import is_doubtful

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..measurements.text_files import read_bytes
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import read_bytes
 from .notebooks import LARGEST
 
 LARGEST_ZIP = 1_000_000_000  # bytes, packed or unpacked

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from tqdm import tqdm
 
 from ..homework.blanks import is_blank
-from ..measurements.seeded import identity
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.seeded import identity
 from . import look
 from .collect import Entry, File
 from .inbox import Inbox

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..homework import Amount, Formula, Homework, Letter, Words
 from ..homework.key import Guide, Results, Right, Rubric, Value
-from ..measurements.text_files import read_bytes
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import read_bytes
 from .notebooks import LARGEST, read_cells
 from .roles import with_roles
 

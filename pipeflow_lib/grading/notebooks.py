@@ -4,8 +4,8 @@ import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from ..measurements.text_files import decode
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import decode
 
 LARGEST = 20_000_000  # bytes
 

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..measurements.sheets import as_text
-from ..measurements.text_files import unused
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.sheets import as_text
+from ..support.text_files import unused
 
 FORMAT = 2  # in 1, a total of "+2" in marks.csv meant 2, and not 2 more
 

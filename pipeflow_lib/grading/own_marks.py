@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..homework import Words
-from ..measurements.lab.cells import number
-from ..measurements.seeded import identity
-from ..measurements.sheets import grids
-from ..physics.errors import InputError
+from ..support.cells import number
+from ..support.errors import InputError
+from ..support.seeded import identity
+from ..support.sheets import grids
 from .master import Master
 from .outbox import FORMAT, Outbox, csv_bytes
 from .results import Adjustment, Result

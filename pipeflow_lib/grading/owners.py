@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..measurements.seeded import identity
+from ..support.seeded import identity
 from .lms.kinds import Origin, Student
 
 

@@ -6,8 +6,8 @@ import re
 from typing import NamedTuple
 
 from ..homework.blanks import is_blank
-from ..measurements.seeded import identity
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.seeded import identity
 from .inbox import Inbox
 from .master import Master
 from .notebooks import read_cells

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 from .markers import hints_at_a_solution, passages
 from .notebooks import Cell
 

@@ -12,7 +12,7 @@ from ..homework.feedback import Feedback, Verdict
 from ..homework.key import Results, Right, Rubric, Rule, Value
 from ..homework.sheet import Problem
 from ..homework.slips import CLOSE
-from ..physics.errors import InputError
+from ..support.errors import InputError
 from .running.reported import Given, Values
 
 PARTIAL = 0.5  # of the points, for a calculation whose mistake is recognised

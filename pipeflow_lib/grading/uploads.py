@@ -7,8 +7,8 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ..physics.errors import InputError
-from ..physics.printing import some_of
+from ..support.errors import InputError
+from ..support.printing import some_of
 from .lms import blackboard, brightspace, canvas, moodle
 from .lms.kinds import Column, Roster, Scores
 from .master import Master

@@ -1,4 +1,4 @@
-"""What a student runs: each chapter's self-checks (`ch05` and so on), and graded homework."""
+"""The machinery of problems: the kinds of exercise, their replies, and graded sets."""
 
 from .answers import Amount, Formula, Letter, Words
 from .sheet import Homework, Pick

@@ -5,8 +5,8 @@ import re
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from ..physics.errors import InputError
-from ..physics.typed import typed_amount
+from ..support.errors import InputError
+from ..support.typed import typed_amount
 from .blanks import only_returns
 from .exercise import as_letter, as_number, as_result
 

@@ -13,9 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from ..physics.errors import InputError
-from ..physics.inputs import finite, unit_registry
-from ..physics.typed import typed_amount
+from ..support.errors import InputError
+from ..support.inputs import finite
+from ..support.typed import typed_amount
+from ..support.units import unit_registry
 from .blanks import is_blank
 from .feedback import Feedback, Verdict
 from .slips import agree, general_slip

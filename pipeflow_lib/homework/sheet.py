@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from ..measurements.seeded import draw, identity
-from ..physics.errors import InputError
-from ..physics.printing import Table
+from ..support.errors import InputError
+from ..support.printing import Table
+from ..support.seeded import draw, identity
 from .answers import Answer
 from .blanks import is_blank, undefined_names
 

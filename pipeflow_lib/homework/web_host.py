@@ -1,6 +1,5 @@
 """Checking what a reader types into a web page. This runs only in that reader's own browser."""
 
-import importlib
 import re
 from typing import Any
 
@@ -17,18 +16,12 @@ from pipeflow_lib import physics
 """
 
 
-def named(name: str) -> Exercise:
-    """The exercise with a name such as "ch05.village_main"."""
-    chapter, _, member = name.partition(".")
-    return getattr(importlib.import_module(f"{__package__}.{chapter}"), member)
-
-
-def answer(request: dict[str, Any]) -> dict[str, str]:
-    exercise, typed = named(request["name"]), request["typed"]
+def reply(exercise: Exercise, typed: str, function: str) -> dict[str, str]:
+    """`function` is the name that the typed code must define, if the exercise asks for one."""
     if is_blank(typed):
         feedback = Feedback(Verdict.UNATTEMPTED, "Type your answer first.")
     elif isinstance(exercise, Function):
-        feedback = _check_code(exercise, typed, request["function"])
+        feedback = _check_code(exercise, typed, function)
     else:
         feedback = exercise.check(re.sub(r"""^\s*(["'])(.*)\1\s*$""", r"\2", typed))
     verdict = feedback.verdict

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 from .sources import SOURCES
 
 _IN_A_CHECKOUT = (Path(__file__).parents[2] / "run.py").is_file()

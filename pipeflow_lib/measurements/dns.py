@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 from .cache import cached
 
 CASES = {"180": 5300, "360": 11_700, "550": 19_000, "1000": 37_700}  # R u*/ν, and its Re

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..physics.errors import InputError
-from ..physics.inputs import Floats, between, finite, non_negative, plain, positive, scalar
+from ..support.errors import InputError
+from ..support.inputs import Floats, between, finite, non_negative, plain, positive, scalar
 from .piv import peak_offset
 
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..physics.errors import InputError
-from ..physics.inputs import finite
+from ..support.errors import InputError
+from ..support.inputs import finite
 from .cache import cached
 
 

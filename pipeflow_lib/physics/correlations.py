@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, plain, positive, require
+from ..support.ranges import warn_outside
 from .friction import chart_point, checked_roughness, require_turbulence_possible, solve_colebrook
-from .inputs import Floats, plain, positive, require
-from .ranges import warn_outside
 
 
 def prandtl(reynolds: ArrayLike) -> Floats:

@@ -14,7 +14,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .inputs import Floats, between, non_negative, plain, scalar
+from ..support.inputs import Floats, between, non_negative, plain, scalar
 
 _FAR_END = 0.25  # an x⁺ by which the profile has stopped changing
 

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, look_up, plain, positive
+from ..support.ranges import warn_outside
 from .constants import LAMINAR_LIMIT, TURBULENT_LIMIT
-from .inputs import Floats, look_up, plain, positive
-from .ranges import warn_outside
 
 # The region ends when the speed on the axis is within 1 % of its final value, or the wall
 # shear within 2 %. Each entry is a coefficient and a power of Re.

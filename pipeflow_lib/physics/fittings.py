@@ -5,9 +5,9 @@ import re
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
-from .inputs import Floats, look_up, one_of, plain, positive
-from .ranges import warn_outside
+from ..support.errors import InputError
+from ..support.inputs import Floats, look_up, one_of, plain, positive
+from ..support.ranges import warn_outside
 
 # One K, or one for each kind of joint. A valve is fully open unless its name says otherwise.
 ANY_SIZE: dict[str, float | dict[str, float]] = {

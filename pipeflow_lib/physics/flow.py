@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, finite, plain, positive
 from .constants import LAMINAR_LIMIT, TURBULENT_LIMIT
 from .fluid import Fluid, check_fluid
-from .inputs import Floats, finite, plain, positive
 
 
 def circle_area(diameter: ArrayLike) -> Floats:

@@ -6,10 +6,18 @@ import numpy as np
 from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
+from ..support.errors import InputError
+from ..support.inputs import (
+    Floats,
+    instance,
+    non_negative,
+    positive,
+    same_shape,
+    single,
+    temperature,
+)
+from ..support.ranges import warn_outside
 from .constants import ATMOSPHERE
-from .errors import InputError
-from .inputs import Floats, instance, non_negative, positive, same_shape, single, temperature
-from .ranges import warn_outside
 
 
 @dataclass(frozen=True, init=False)

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.errors import ConvergenceError, InputError
+from ..support.inputs import Floats, first, non_negative, plain, positive, require, same_shape
+from ..support.ranges import warn_outside
 from .constants import LAMINAR_LIMIT, TURBULENT_LIMIT
-from .errors import ConvergenceError, InputError
-from .inputs import Floats, first, non_negative, plain, positive, require, same_shape
-from .ranges import warn_outside
 
 HIGHEST_REYNOLDS = 1e8  # the right-hand edge of the Moody chart
 HIGHEST_ROUGHNESS = 0.05  # and its top curve, as ε/D

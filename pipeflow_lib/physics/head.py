@@ -2,10 +2,10 @@
 
 from numpy.typing import ArrayLike
 
+from ..support.errors import InputError
+from ..support.inputs import Floats, finite, non_negative, positive
 from .constants import ATMOSPHERE, G
-from .errors import InputError
 from .fluid import Fluid, check_fluid
-from .inputs import Floats, finite, non_negative, positive
 
 
 def pressure_head(fluid: Fluid, *, pressure: ArrayLike) -> Floats:

@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, between, finite, plain, positive, require
+from ..support.ranges import warn_outside
 from .constants import LAMINAR_LIMIT, G
 from .flow import mean_velocity, reynolds_number
 from .fluid import Fluid, check_fluid
-from .inputs import Floats, between, finite, plain, positive, require
-from .ranges import warn_outside
 
 
 def parabolic_profile(radius_ratio: ArrayLike) -> Floats:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .inputs import look_up
+from ..support.inputs import look_up
 
 
 class Wall(NamedTuple):

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
+from ..support.errors import ConvergenceError
+from ..support.inputs import Floats, finite, non_negative, one_of, positive, require, scalar
+from ..support.ranges import warn_outside
 from .constants import G
-from .errors import ConvergenceError
 from .flow import circle_area
 from .fluid import Fluid, check_fluid, check_one_fluid
-from .inputs import Floats, finite, non_negative, one_of, positive, require, scalar
-from .ranges import warn_outside
 
 # The ranges of Re and of d/D that ISO 5167 covers, as `fluids` gives them: for a Venturi with
 # a cast inlet, a long-radius nozzle, and a sharp orifice with corner taps.

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, between, non_negative, plain, positive, require
+from ..support.ranges import warn_outside
 from .fittings import loss_coefficient
-from .inputs import Floats, between, non_negative, plain, positive, require
-from .ranges import warn_outside
 
 DIFFUSER = {0.2: 0.30, 0.4: 0.25, 0.6: 0.15, 0.8: 0.10}  # K against d/D, for a 20° cone
 CONE = {20: 0.02, 45: 0.04, 60: 0.07}  # K of a contraction against its whole angle in degrees

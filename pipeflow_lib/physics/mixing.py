@@ -6,8 +6,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .inputs import Floats, non_negative, plain, positive, require, single
-from .ranges import warn_outside
+from ..support.inputs import Floats, non_negative, plain, positive, require, single
+from ..support.ranges import warn_outside
 
 DAMPING = 26.0  # van Driest's A⁺
 

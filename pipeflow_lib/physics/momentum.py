@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, finite, non_negative, plain, positive, require
+from ..support.ranges import warn_if_vast
 from .constants import ATMOSPHERE
 from .flow import circle_area
 from .fluid import Fluid, check_fluid
-from .inputs import Floats, finite, non_negative, plain, positive, require
-from .ranges import warn_if_vast
 
 
 def support_force(

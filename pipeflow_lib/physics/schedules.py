@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from .errors import InputError
-from .inputs import positive, require, single
+from ..support.errors import InputError
+from ..support.inputs import positive, require, single
 
 
 class CommercialSize(NamedTuple):

@@ -9,8 +9,8 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import triangle
-from .inputs import Floats, finite, plain, positive, require, single
+from ..numerics import ritz as triangle
+from ..support.inputs import Floats, finite, plain, positive, require, single
 
 
 @dataclass(frozen=True)

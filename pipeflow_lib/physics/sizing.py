@@ -3,12 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, non_negative, plain, positive, require
+from ..support.ranges import warn_outside
 from .constants import G
 from .flow import mean_velocity, reynolds_number
 from .fluid import Fluid, check_fluid
 from .friction import reject_millimetres
-from .inputs import Floats, non_negative, plain, positive, require
-from .ranges import warn_outside
 
 
 def swamee_jain_head_loss(

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.inputs import Floats, between, finite, non_negative, plain, positive, require
+from ..support.ranges import warn_outside
 from .fluid import Fluid, check_fluid
-from .inputs import Floats, between, finite, non_negative, plain, positive, require
-from .ranges import warn_outside
 
 KAPPA = 0.40  # von Kármán's constant
 SUBLAYER, BUFFER, FULLY_ROUGH = 5.0, 30.0, 70.0  # heights in wall units

@@ -4,8 +4,8 @@ import json
 import shutil
 from pathlib import Path
 
-from ..explorers import ch05
-from ..physics.errors import InputError
+from .. import catalogue
+from ..support.errors import InputError
 from . import assets, course, lite, slides, wheels
 from .running import run_tool
 
@@ -21,11 +21,18 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
         raise InputError(f"{pyodide} is inside the site, which is rebuilt. Move it out first.")
     for ours in "live", "lite", "slides", "pyodide":
         shutil.rmtree(site / ours, ignore_errors=True)
-    (site / "moody.pdf").unlink(missing_ok=True)
+    downloads = {
+        site / file: catalogue.figure(f"{name}.{figure}")
+        for name, declared in catalogue.every_chapter().items()
+        for file, figure in getattr(declared, "DOWNLOADS", {}).items()
+    }
+    for path in downloads:
+        path.unlink(missing_ok=True)
     jupyter_book = ["-c", "from jupyter_book.cli.main import main; main()", "build", "."]
     run_tool("Jupyter Book", [*jupyter_book, "--all", "-W", "--keep-going", "--quiet"], root)
     assets.copy_to(site)
-    ch05.printable_chart.save(site / "moody.pdf")
+    for path, figure in downloads.items():
+        figure.save(path)
     if pyodide:
         shutil.copytree(pyodide, site / "pyodide", copy_function=shutil.copyfile)
     address = "../pyodide/pyodide.mjs" if pyodide else PYODIDE

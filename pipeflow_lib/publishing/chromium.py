@@ -4,7 +4,7 @@ import contextlib
 import shutil
 from typing import Any
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 
 _COMMANDS = ["chromium", "chromium-browser", "google-chrome"]
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]

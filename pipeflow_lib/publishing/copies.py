@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..measurements.text_files import unused, write_new
+from ..support.text_files import unused, write_new
 from . import course
 
 RECORD = ".pipeflow-copies.json"  # for each file, the SHA-256 of every version that was delivered

@@ -2,16 +2,15 @@
 
 from pathlib import Path
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 
-FIRST_CHAPTER = "notebooks/00_start_here.ipynb"
 _LIBRARY = Path(__file__).parents[1]
 
 
 def checkout() -> Path | None:
     """The copy of the repository that the library lives in, or else the one we are standing in."""
     for folder in _LIBRARY.parent, Path.cwd(), *Path.cwd().parents:
-        if (folder / FIRST_CHAPTER).is_file() and (folder / "_toc.yml").is_file():
+        if (folder / _LIBRARY.name).is_dir() and (folder / "_toc.yml").is_file():
             return folder
     return None
 

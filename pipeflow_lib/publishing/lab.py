@@ -11,7 +11,7 @@ def lab_arguments(folder: Path, options: Sequence[str]) -> list[str]:
     """The reader's own options, and ours for whatever they leave unsaid."""
     ours = {
         ("--ServerApp.root_dir", "--notebook-dir"): str(folder.resolve()),
-        ("--LabApp.default_url",): f"/lab/tree/{course.FIRST_CHAPTER}",
+        ("--LabApp.default_url",): f"/lab/tree/notebooks/{course.chapters(course.root())[0].name}",
         ("--ServerApp.ip", "--ip"): "127.0.0.1",
     }
     if lite.is_installed():  # its kernel is for browsers only, and logs errors here

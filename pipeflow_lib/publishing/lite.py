@@ -6,15 +6,15 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from .. import catalogue
 from . import course
 from .running import run_tool
 
 KERNEL = "@jupyterlite/pyodide-kernel-extension"
 _FROM_THE_KERNEL = "../../../../../live/wheels"  # its worker is in lite/extensions/NAME/static/
-_ON_DEMAND = ("scipy", "sympy")  # large, and seldom needed
-_FIRST_LINES = {  # which fetch them, for the chapters that do
-    "02": "%pip install -q mpmath sympy",
-    "09": "import scipy  # so that the browser fetches it, for one of the figures",
+_ON_DEMAND = {  # large packages, and the line that fetches each for a chapter that needs it
+    "sympy": "%pip install -q mpmath sympy",
+    "scipy": "import scipy  # so that the browser fetches it",
 }
 
 
@@ -64,6 +64,6 @@ def _for_the_browser(path: Path) -> bytes:
     for cell in code:
         for output in cell["outputs"]:  # the still, until the cell is run
             output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
-    if line := _FIRST_LINES.get(path.stem[:2]):
-        code[0]["source"].insert(0, f"{line}\n")
+    declared = catalogue.every_chapter().get(f"ch{path.stem[:2]}")
+    code[0]["source"][:0] = [f"{_ON_DEMAND[name]}\n" for name in getattr(declared, "NEEDS", ())]
     return json.dumps(notebook).encode()

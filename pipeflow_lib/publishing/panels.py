@@ -6,11 +6,11 @@ from typing import Any
 
 import jinja2
 
-from ..explorers import catalogue
+from .. import catalogue
 from ..explorers.controls import Slider
+from ..explorers.explorer import is_made_afresh
 from ..explorers.style import WIDTH
 from ..explorers.web_host import setting
-from ..homework import web_host
 from ..homework.exercise import Function, Options
 
 # An exercise's cell: the blank to fill in, the exercise's name, and the answer's.
@@ -19,8 +19,10 @@ POSED = re.compile(r"(.*?)\s*^exercises\.(\w+)\.check\(([a-z_]+)\)", re.DOTALL |
 
 def explorer(chapter: str, cell: Any) -> str | None:
     """For a code cell that shows an explorer: its controls, and the still that the cell stores."""
-    shows = re.fullmatch(r"figures\.(\w+)(\(rig\))?", cell.source)
-    if not shows or not (shown := catalogue.named(name := f"ch{chapter}.{shows[1]}")):
+    shows = re.fullmatch(r"figures\.(\w+)(\(.*\))?", cell.source)
+    if not shows or not (shown := catalogue.explorer(name := f"ch{chapter}.{shows[1]}")):
+        return None
+    if shows[2] and not is_made_afresh(catalogue.figure(name)):  # its still is of other settings
         return None
     stored = cell.outputs[0].data
     controls = [
@@ -45,7 +47,7 @@ def exercise(chapter: str, cell: Any) -> str | None:
     if not posed:
         return None
     stub, member, variable = posed.groups()
-    checked: Any = web_host.named(name := f"ch{chapter}.{member}")
+    checked: Any = catalogue.exercise(name := f"ch{chapter}.{member}")
     if isinstance(checked, Function):
         return render("exercise.html", name=name, stub=stub, function=variable)
     unit = getattr(checked, "unit", "").replace("^2", "²").replace("^3", "³")

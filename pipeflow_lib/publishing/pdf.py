@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import nbformat
 
-from ..measurements.text_files import write_new
-from ..physics.errors import InputError
+from ..support.errors import InputError
+from ..support.text_files import write_new
 from . import assets, cells, chromium, course, panels
 
 _APPENDICES = ["notation", "formulas", "tables", "moody", "disagreements", "glossary", "data"]

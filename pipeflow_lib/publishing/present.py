@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from http.server import ThreadingHTTPServer
 from pathlib import Path
 
-from ..explorers import web_host
+from .. import catalogue
 from . import assets, serving, slides
 
 _drawing = threading.Lock()
@@ -35,7 +35,7 @@ class _Frames(serving.Files):
                 raise ValueError("a request must be JSON")
             request = json.loads(self.rfile.read(min(int(self.headers["Content-Length"]), 10**5)))
             with _drawing:
-                status, reply = 200, json.dumps(web_host.answer(request)).encode()
+                status, reply = 200, json.dumps(catalogue.answer("explorers", request)).encode()
         except Exception as error:  # the slide shows it, and the lecture goes on
             status, reply = 400, f"{type(error).__name__}: {error}".encode()
         self.send_response(status)

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from ..physics.errors import InputError
+from ..support.errors import InputError
 
 
 def run_tool(name: str, arguments: list[str], folder: Path) -> None:

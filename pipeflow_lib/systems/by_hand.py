@@ -8,9 +8,9 @@ from math import pi, sqrt
 import numpy as np
 
 from ..physics import Fluid, G, circle_area
-from ..physics.errors import ConvergenceError, InputError
-from ..physics.inputs import positive
-from ..physics.printing import Table
+from ..support.errors import ConvergenceError, InputError
+from ..support.inputs import positive
+from ..support.printing import Table
 from . import problems
 from .pipe import Pipe, darcy_factor
 

@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..numerics.roots import invert
 from ..physics import Fluid
-from ..physics.errors import InputError
 from ..physics.fluid import check_fluid
-from ..physics.inputs import Floats, finite, instance, plain, positive
-from ..physics.ranges import warn_once
+from ..support.errors import InputError
+from ..support.inputs import Floats, finite, instance, plain, positive
+from ..support.ranges import warn_once
 from .friction_laws import FixedFactor
 from .pipe import Pipe, loss, require_resistance, warn_if_out_of_range
-from .roots import invert
 
 
 class Group(ABC):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..physics import TURBULENT_LIMIT, Fluid, G
-from ..physics.inputs import Floats, positive, require
-from ..physics.ranges import warn_outside
+from ..support.inputs import Floats, positive, require
+from ..support.ranges import warn_outside
 
 
 class FrictionLaw(ABC):

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..physics import ATMOSPHERE, Fluid, G
-from ..physics.inputs import Floats, between, plain
-from ..physics.printing import Table, significant
-from ..physics.ranges import warn
+from ..support.inputs import Floats, between, plain
+from ..support.printing import Table, significant
+from ..support.ranges import warn
 
 
 class Step(NamedTuple):

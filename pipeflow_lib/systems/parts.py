@@ -3,9 +3,9 @@
 from dataclasses import KW_ONLY, dataclass
 
 from ..physics import conical_contraction, loss_coefficient
-from ..physics.errors import InputError
 from ..physics.fittings import changes_bore, table_name
-from ..physics.inputs import instance, non_negative, require, scalar
+from ..support.errors import InputError
+from ..support.inputs import instance, non_negative, require, scalar
 from .pipe import Pipe, require_single
 
 __all__ = ["Fitting", "PumpHead", "Slope", "Taper", "TurbineHead"]

@@ -5,11 +5,11 @@ from functools import cached_property
 from math import pi
 
 from ..physics import Fluid, G
-from ..physics.errors import InputError
 from ..physics.friction import any_regime, reject_millimetres, warn_off_chart
-from ..physics.inputs import Floats, instance, non_negative, positive, require, same_shape, single
-from ..physics.ranges import warn_if_vast, warn_once
 from ..physics.sections import Section
+from ..support.errors import InputError
+from ..support.inputs import Floats, instance, non_negative, positive, require, same_shape, single
+from ..support.ranges import warn_if_vast, warn_once
 from .friction_laws import FrictionLaw
 
 

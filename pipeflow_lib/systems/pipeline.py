@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
+from ..numerics.roots import invert
 from ..physics import LAMINAR_LIMIT, Fluid
-from ..physics.errors import InputError
 from ..physics.fluid import check_one_fluid
-from ..physics.inputs import Floats, instance, non_negative, scalar
-from ..physics.ranges import warn, warn_once
+from ..support.errors import InputError
+from ..support.inputs import Floats, instance, non_negative, scalar
+from ..support.ranges import warn, warn_once
+from .components import components
 from .grade_lines import GradeLines
 from .parts import Part, Slope
 from .pipe import Pipe, warn_if_out_of_range
-from .roots import invert
-from .stages import stages
 
 
 class Pipeline:
@@ -36,7 +36,7 @@ class Pipeline:
         self.fluid, self.parts = fluid, tuple(parts)
         self.elevation = scalar("elevation", elevation, "m")
         sloped = [Slope(part, rise=0) if isinstance(part, Pipe) else part for part in parts]
-        self._stages = list(stages(sloped))
+        self._components = list(components(sloped))
 
     def solve(
         self,
@@ -52,7 +52,7 @@ class Pipeline:
         """
         if [flow_rate is None, inlet_head is None, outlet_head is None].count(True) != 1:
             raise InputError("Give exactly two of flow_rate, inlet_head and outlet_head.")
-        gain = sum(stage.gain for stage in self._stages)
+        gain = sum(component.gain for component in self._components)
         if flow_rate is None:
             start = scalar("inlet_head", inlet_head, "m")
             flow = self._flow_that_loses(start + gain - scalar("outlet_head", outlet_head, "m"))
@@ -62,7 +62,7 @@ class Pipeline:
                 start = scalar("outlet_head", outlet_head, "m") + float(self._loss(flow)) - gain
             else:
                 start = scalar("inlet_head", inlet_head, "m")
-        steps = tuple(stage.step(self.fluid, flow) for stage in self._stages)
+        steps = tuple(component.step(self.fluid, flow) for component in self._components)
         lines = GradeLines(self.fluid, flow, start, self.elevation, steps)
         with warn_once():
             lines.warn_of_cavitation()
@@ -71,7 +71,10 @@ class Pipeline:
         return lines
 
     def _warn_of_ends(self, lines: GradeLines, outlet_given: bool) -> None:
-        from_tank, to_tank = self._stages[0].ends[0] is None, self._stages[-1].ends[1] is None
+        from_tank, to_tank = (
+            self._components[0].ends[0] is None,
+            self._components[-1].ends[1] is None,
+        )
         depths = lines.energy_line - lines.elevation
         for name, still, depth in ("inlet", from_tank, depths[0]), ("exit", to_tank, depths[-1]):
             if still and depth < -1e-6:
@@ -83,16 +86,16 @@ class Pipeline:
             warn('This line has an inlet but no exit. Did you mean to end with Fitting("exit")?')
 
     def _warn_of_ranges(self, flow: float) -> None:
-        for stage in self._stages:
-            speed = flow / stage.pipe.area
-            if stage.length:
-                warn_if_out_of_range(stage.pipe, self.fluid, speed)
-            reynolds = speed * stage.pipe.diameter / self.fluid.kinematic_viscosity
-            if stage.tabled and 0 < reynolds <= LAMINAR_LIMIT:
+        for component in self._components:
+            speed = flow / component.pipe.area
+            if component.length:
+                warn_if_out_of_range(component.pipe, self.fluid, speed)
+            reynolds = speed * component.pipe.diameter / self.fluid.kinematic_viscosity
+            if component.tabled and 0 < reynolds <= LAMINAR_LIMIT:
                 warn("The flow is laminar, so fittings lose more than the tables of K say.")
 
     def _loss(self, flow: Floats) -> Floats:
-        return sum(stage.loss(self.fluid, flow) for stage in self._stages)
+        return sum(component.loss(self.fluid, flow) for component in self._components)
 
     def _flow_that_loses(self, head: float) -> float:
         if head < 0:

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..numerics.roots import invert
 from ..physics import Fluid
 from ..physics.fluid import check_fluid
 from ..physics.friction import ROUGHEST
-from ..physics.inputs import Floats, finite, instance, plain, require, same_shape
+from ..support.inputs import Floats, finite, instance, plain, require, same_shape
 from .friction_laws import FrictionLaw
 from .pipe import Pipe, checked_wall, loss, require_resistance, warn_if_out_of_range
-from .roots import invert
 
 
 def head_loss(pipe: Pipe, fluid: Fluid, flow_rate: ArrayLike) -> Floats:

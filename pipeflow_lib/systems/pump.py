@@ -7,10 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..numerics.roots import crossing
 from ..physics import Fluid, G
-from ..physics.errors import InputError
 from ..physics.fluid import check_fluid, check_one_fluid
-from ..physics.inputs import (
+from ..support.errors import InputError
+from ..support.inputs import (
     Floats,
     finite,
     instance,
@@ -20,10 +21,9 @@ from ..physics.inputs import (
     require,
     scalar,
 )
-from ..physics.ranges import warn, warn_once, warn_outside
+from ..support.ranges import warn, warn_once, warn_outside
 from .combinations import Branch, Series
 from .pipe import require_single
-from .roots import crossing
 
 _TEST_WATER = 998.2  # kg/m³: makers measure their pumps in cold water
 

@@ -6,8 +6,9 @@ import fluids
 import pytest
 from playwright.sync_api import expect
 
-from pipeflow_lib.explorers import catalogue
-from pipeflow_lib.explorers.explorer import Explorer, Stage
+from pipeflow_lib import catalogue
+from pipeflow_lib.explorers.explorer import Explorer
+from pipeflow_lib.explorers.stage import Stage
 
 CHAPTERS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 FRICTION = "notebooks/05_friction_and_the_moody_chart.html"

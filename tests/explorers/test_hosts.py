@@ -6,7 +6,8 @@ import matplotlib
 import pytest
 
 import pipeflow_lib as pf
-from pipeflow_lib.explorers import ch00, ch02
+from pipeflow_lib.chapters.ch00 import figures as ch00
+from pipeflow_lib.chapters.ch02 import figures as ch02
 from pipeflow_lib.explorers.controls import Slider
 from pipeflow_lib.explorers.widget_host import Panel
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
-from ...measurements.seeded import identity
+from ...support.seeded import identity
 
 # The columns that may hold the id, the best first. A student may type any of theirs.
 IDS = [

@@ -2,7 +2,7 @@
 
 import re
 
-from ...physics.errors import InputError
+from ...support.errors import InputError
 from .kinds import IDS, Origin, Roster, Scores, Student, Upload
 
 _FILE = re.compile(r"(([^/]*)_(\d+))_assignsubmission_[a-z]+_?/?(.*)")

@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from ...measurements.seeded import identity
-from ...measurements.sheets import Cell, Row, grids
-from ...physics.errors import InputError
+from ...support.errors import InputError
+from ...support.seeded import identity
+from ...support.sheets import Cell, Row, grids
 from . import brightspace, canvas, moodle
 from .kinds import IDS, Roster, Student
 

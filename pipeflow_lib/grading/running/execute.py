@@ -17,7 +17,7 @@ from typing import Any, BinaryIO, NamedTuple, TypeVar
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 
-from ...physics.errors import InputError
+from ...support.errors import InputError
 from . import sandbox
 
 T = TypeVar("T")

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...homework.answers import Answer, Formula
 from ...homework.exercise import WrongDimension
-from ...physics.errors import InputError
+from ...support.errors import InputError
 
 MOST_VALUES = 4  # of one answer in one reading, after its first
 _LONGEST = 5000  # characters

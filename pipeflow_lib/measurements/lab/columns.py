@@ -3,8 +3,8 @@
 import re
 from typing import Any, NamedTuple
 
-from ...physics.errors import InputError
-from ..sheets import column_letter
+from ...support.errors import InputError
+from ...support.sheets import column_letter
 from .layout import Layout
 from .readings import needed
 

@@ -4,9 +4,9 @@ import re
 import unicodedata
 from typing import Any, NamedTuple
 
-from ...physics.errors import InputError
-from ...physics.inputs import unit_registry
-from ...physics.typed import typed_amount
+from ...support.errors import InputError
+from ...support.typed import typed_amount
+from ...support.units import unit_registry
 
 UNITS = {
     "mass": "kg",

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...physics.errors import InputError
-from ..sheets import Cell, Grid, Row, column_letter
-from .cells import is_number
+from ...support.cells import is_number
+from ...support.errors import InputError
+from ...support.sheets import Cell, Grid, Row, column_letter
 from .headings import Heading, heading
 
 _SEARCHED = 200  # rows, for the headings

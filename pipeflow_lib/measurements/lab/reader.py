@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ...physics.errors import InputError
-from ...physics.inputs import unit_registry
-from ..sheets import Row, grids
-from . import cells
+from ...support import cells
+from ...support.errors import InputError
+from ...support.sheets import Row, grids
+from ...support.units import unit_registry
 from .columns import choose
 from .headings import UNITS
 from .layout import Layout, with_headings, with_names

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ...physics.errors import InputError
-from ...physics.inputs import positive, same_shape, temperature
-from ...physics.printing import Table
-from ..text_files import write_new
+from ...support.errors import InputError
+from ...support.inputs import positive, same_shape, temperature
+from ...support.printing import Table
+from ...support.text_files import write_new
 from .headings import UNITS
 
 _FLOWS = [("mass", "time"), ("volume", "time"), ("flow_rate",), ("mass_flow_rate",)]

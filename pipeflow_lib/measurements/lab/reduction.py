@@ -5,11 +5,11 @@ from math import pi
 from typing import Any
 
 from ...physics import G, water
-from ...physics.errors import InputError
-from ...physics.inputs import instance, look_up, non_negative, positive, scalar
-from ...physics.printing import significant
-from ...physics.ranges import warn_if_vast
-from ...physics.typed import typed_amount
+from ...support.errors import InputError
+from ...support.inputs import instance, look_up, non_negative, positive, scalar
+from ...support.printing import significant
+from ...support.ranges import warn_if_vast
+from ...support.typed import typed_amount
 from . import flags
 from .headings import UNITS
 from .readings import Readings

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any, NamedTuple
 
-from ...physics.inputs import one_of
-from ...physics.printing import Table
+from ...support.inputs import one_of
+from ...support.printing import Table
 
 
 class Estimate(NamedTuple):

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...numerics.roots import invert
 from ...physics import G, circle_area, loss_coefficient, water
 from ...physics.friction import any_regime, intermittency
-from ...physics.inputs import Floats, between, single
-from ...physics.printing import Table
-from ...systems.roots import invert
-from ..seeded import draw, identity
+from ...support.inputs import Floats, between, single
+from ...support.printing import Table
+from ...support.seeded import draw, identity
 from .readings import Readings, save_table
 
 TUBE = 2.3  # m, from the inlet to the jet

@@ -2,12 +2,13 @@
 // A package is fetched when Python first fails to import it, so a page loads only what it uses.
 
 const ANSWER = `
-import importlib, json
+import json
+
+from pipeflow_lib import catalogue
 
 def answer(host, request):
     try:
-        module = importlib.import_module(f"pipeflow_lib.{host}.web_host")
-        return json.dumps(module.answer(json.loads(request)))
+        return json.dumps(catalogue.answer(host, json.loads(request)))
     except ModuleNotFoundError as error:
         return json.dumps({"missing": error.name})
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...physics import Fluid
-from ...physics.errors import InputError
+from ...support.errors import InputError
 from ..pipe import Pipe, loss
 from ..pump import Pump
 from .elements import Link, Node

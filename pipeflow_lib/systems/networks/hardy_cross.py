@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...physics.errors import ConvergenceError, InputError
-from ...physics.inputs import instance, look_up, scalar
+from ...support.errors import ConvergenceError, InputError
+from ...support.inputs import instance, look_up, scalar
 from .equations import Equations
 from .graph import spanning_tree
 from .network import Network

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ...physics import Fluid
-from ...physics.errors import InputError
 from ...physics.fluid import check_one_fluid
-from ...physics.inputs import finite, instance, nearest, scalar
+from ...support.errors import InputError
+from ...support.inputs import finite, instance, nearest, scalar
 from ..pipe import Pipe, require_resistance, require_single
 from ..pump import Pump
 from .elements import Link, Node

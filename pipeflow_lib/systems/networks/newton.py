@@ -9,7 +9,7 @@ Putting that into the mass balance of each junction leaves one linear equation f
 
 import numpy as np
 
-from ...physics.errors import ConvergenceError
+from ...support.errors import ConvergenceError
 from .equations import Equations
 from .linear import HeadSolver
 

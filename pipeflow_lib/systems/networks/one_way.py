@@ -4,8 +4,8 @@ import copy
 
 import numpy as np
 
-from ...physics.errors import ConvergenceError, InputError
-from ...physics.printing import some_of
+from ...support.errors import ConvergenceError, InputError
+from ...support.printing import some_of
 from .equations import Equations
 from .graph import cut_off, spanning_tree
 from .newton import newton

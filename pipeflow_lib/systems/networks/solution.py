@@ -5,9 +5,9 @@ from functools import cached_property
 import numpy as np
 
 from ...physics import G
-from ...physics.errors import InputError
-from ...physics.printing import Table, some_of
-from ...physics.ranges import warn, warn_once
+from ...support.errors import InputError
+from ...support.printing import Table, some_of
+from ...support.ranges import warn, warn_once
 from ..pipe import darcy_factor, warn_if_out_of_range
 from ..pump import PowerPump
 from .equations import Equations

@@ -1,0 +1,82 @@
+"""The chapters' figures and exercises by name. They are found by looking, so no list falls behind.
+
+A page asks for one through `answer`, in a browser's Python or in the server of `pipeflow present`.
+"""
+
+import importlib
+import pkgutil
+import re
+from functools import cache
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from . import chapters
+from .support.errors import InputError
+
+if TYPE_CHECKING:  # a page that only checks an exercise must not wait for Matplotlib
+    from .explorers.explorer import Explorer
+    from .explorers.web_host import Showing
+    from .homework.exercise import Exercise
+
+T = TypeVar("T")
+
+
+def every_chapter() -> dict[str, ModuleType]:
+    """Each chapter's package, under the name of its folder."""
+    folders = (each.name for each in pkgutil.iter_modules(chapters.__path__) if each.ispkg)
+    return {name: importlib.import_module(f"{chapters.__name__}.{name}") for name in folders}
+
+
+def find(kind: type[T]) -> dict[str, T]:
+    """Each Explorer, or each Diagram, under a name of the form "folder.figure"."""
+    return {
+        f"{chapter}.{name}": member
+        for chapter in every_chapter()
+        for name, member in vars(_module(chapter, "figures")).items()
+        if isinstance(member, kind)
+    }
+
+
+def figure(name: str) -> Any:
+    """Whatever a chapter's figures have under this name, if anything. Only they are loaded."""
+    return _member(name, "figures")
+
+
+def explorer(name: str) -> "Explorer | None":
+    from .explorers.explorer import Explorer, is_made_afresh
+
+    found = figure(name)
+    return found() if is_made_afresh(found) else found if isinstance(found, Explorer) else None
+
+
+def exercise(name: str) -> "Exercise":
+    if not (found := _member(name, "problems")):
+        raise InputError(f"There is no exercise called {name!r}.")
+    return found
+
+
+def answer(host: str, request: dict[str, Any]) -> dict[str, Any]:
+    """A frame, if the host is "explorers". Otherwise, the reply to what a reader has typed."""
+    if host == "explorers":
+        return _showing(request["name"]).frame(request["values"], request.get("action"))
+    from .homework.web_host import reply
+
+    return reply(exercise(request["name"]), request["typed"], request.get("function", ""))
+
+
+@cache
+def _showing(name: str) -> "Showing":
+    from .explorers.web_host import Showing
+
+    if not (shown := explorer(name)):
+        raise InputError(f"There is no explorer called {name!r}.")
+    return Showing(shown)
+
+
+def _member(name: str, part: str) -> Any:
+    found = re.fullmatch(r"(ch\d\d)\.([a-z]\w*)", name)
+    return found and getattr(_module(found[1], part), found[2], None)
+
+
+def _module(chapter: str, part: str) -> ModuleType:
+    return importlib.import_module(f"{chapters.__name__}.{chapter}.{part}")

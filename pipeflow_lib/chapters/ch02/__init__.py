@@ -1,0 +1,3 @@
+"""Chapter 02: Laminar flow."""
+
+NEEDS = ("sympy",)

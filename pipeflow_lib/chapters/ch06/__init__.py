@@ -1,0 +1,1 @@
+"""Chapter 06: Energy, grade lines and forces."""

@@ -1,0 +1,3 @@
+"""Chapter 09: Minor losses."""
+
+NEEDS = ("scipy",)

@@ -1,0 +1,1 @@
+"""Chapter 10: Pipes in series and in parallel."""

@@ -1,0 +1,181 @@
+"""Figures for chapter 11, Pumps."""
+
+import warnings
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ... import Pipe, Pump, RangeWarning, head_loss, operating_point, water
+from ...explorers import drawing as draw
+from ...explorers import pipeline_picture as picture
+from ...explorers.controls import Choice, Slider
+from ...explorers.diagram import diagram
+from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.style import (
+    FIRST,
+    GREY,
+    INK,
+    PALE,
+    PRESSURE,
+    SECOND,
+    SKY,
+    THIRD,
+    VELOCITY,
+    WALL,
+    WATER,
+)
+from ...support.printing import significant
+
+# The maker's figures for the Wilo Cronoline-IL 80/220-4/4.
+_FLOWS = np.array([3.0, 8.6, 14.6, 21.4, 28.2]) / 1000
+_PUMP = Pump.from_points(
+    flow_rates=_FLOWS,
+    heads=[17.2, 16.8, 15.8, 13.1, 8.9],
+    electric_powers=[1910, 2550, 3150, 3590, 3790],
+)
+_TAP = water(celsius=20)
+
+
+@diagram(
+    "An impeller with six curved blades, seen along its shaft. Water enters at the centre and is "
+    "flung from the rim, whose speed is omega times its radius.",
+    height=2.7,
+)
+def impeller(figure: Figure) -> None:
+    axes = draw.sketch(figure.subplots(), (-6, 7), (-2.3, 2.3))
+    around, s = np.exp(1j * np.linspace(0, 2 * np.pi, 100)), np.linspace(0, 1, 30)
+    for radius, fill in (1.9, WATER), (0.55, "white"):
+        axes.fill(radius * around.real, radius * around.imag, fc=fill, ec=GREY, lw=1)
+    for blade in range(6):
+        curve = (0.55 + 1.35 * s) * np.exp(1j * (blade * np.pi / 3 - 1.2 * s))
+        axes.plot(curve.real, curve.imag, color=WALL, lw=3)
+    draw.arrow(axes, (1.9, 0), (1.9, 2), INK)
+    draw.label(axes, 1.9, 1.8, r"the rim moves at $\omega R$", INK, "right")
+    draw.arrow(axes, (1.9, 0), (2.7, 1.1), VELOCITY)
+    draw.label(axes, 2.7, 0.9, "the water leaves, whirling", VELOCITY, "right")
+    draw.dimension(axes, (2.2, 0), (2.2, -1.9), "$R$", "right")
+    draw.arrow(axes, (-2.8, 0), (-0.1, 0), VELOCITY, 1.2)
+    draw.label(axes, -2.8, 0, "water enters\nalong the shaft", VELOCITY, "left")
+
+
+@diagram(
+    "A maker's figures for one pump, against flow rate. The head falls, the electric power rises, "
+    "and the efficiency peaks at 76 % near 21 litres per second.",
+    height=2.8,
+)
+def makers_curves(figure: Figure) -> None:
+    flows = np.linspace(0, _FLOWS[-1], 100)
+    panels = [
+        ("Head (m)", _PUMP.head, 1, 20, PRESSURE),
+        ("Electric power (kW)", _PUMP.electric_power, 1e-3, 4, FIRST),
+        ("Efficiency (%)", _PUMP.efficiency, 100, 100, THIRD),
+    ]
+    for axes, (title, law, scale, top, colour) in zip(figure.subplots(1, 3), panels, strict=True):
+        axes.set(title=title, xlim=(0, 30), ylim=(0, top), xlabel="flow rate (L/s)")
+        axes.grid()
+        axes.plot(1000 * flows, scale * law(_TAP, flows), color=colour)
+        draw.measured(axes, 1000 * _FLOWS, scale * law(_TAP, _FLOWS), ms=6)
+
+
+@diagram(
+    "A pump draws from a sump below it, and delivers to a tank above. The energy line falls along "
+    "the suction pipe, jumps at the pump, and falls to the upper surface.",
+    height=3.3,
+)
+def installation(figure: Figure) -> None:
+    axes = draw.sketch(figure.subplots(), (-1.2, 13), (-1.8, 7.4), to_scale=False)
+    picture.tank(axes, 0, 1.8, -1.5, 0)
+    picture.tank(axes, 9.5, 11.3, 3, 4.8)
+    for colour, width in (WALL, 8), (SKY, 5):
+        axes.plot([1, 1, 4, 6.5, 9.5], [-1, 2, 2, 2, 3.5], color=colour, lw=width, zorder=2)
+    axes.plot(4, 2, "o", ms=26, mfc="white", mec=INK, zorder=5)
+    axes.plot([1, 4, 4, 9.5], [0, -0.7, 7, 4.8], color=INK, lw=1.4)
+    for left, right, level in (-0.6, 12.2, 0), (-0.6, 1, 2), (11.3, 12.2, 4.8):
+        axes.plot([left, right], [level, level], ls=":", color=GREY, lw=0.8)
+    draw.dimension(axes, (12, 0), (12, 4.8), "lift, $H$", "right")
+    draw.dimension(axes, (-0.4, 0), (-0.4, 2), "$z_s$", "left")
+    draw.label(axes, 4, 4.5, "the pump adds $h_p$", INK, "left")
+    draw.label(axes, 7, 6, "energy line", INK, "above right")
+    draw.label(axes, 4, -0.7, "the suction pipe has lost $h_s$", INK, "right")
+    draw.label(axes, 3.5, 1.7, "inlet", PRESSURE, "below left")
+
+
+_SETS = {"one": _PUMP, "two in parallel": _PUMP.in_parallel(2), "two in series": _PUMP.in_series(2)}
+
+
+@explorer(
+    "A pump's falling curve crosses a pipeline's rising curve at the operating point. Beside the "
+    "graph, a bar divides the electric power among lifting, friction, the valve and the pump.",
+    height=4.0,
+    lift=Slider("lift", "m", 0, 25, default=6, step=0.5),
+    valve=Slider("valve's K", "", 1, 1000, default=0, or_zero=True),
+    speed=Slider("speed", "%", 50, 115, default=100, step=1),
+    pumps=Choice("pumps", tuple(_SETS)),
+)
+def duty(figure: Figure) -> Update:
+    axes, bar = figure.subplots(1, 2, width_ratios=[4, 1.25])
+    axes.set(xlim=(0, 45), ylim=(0, 38), xlabel="flow rate (L/s)", ylabel="head (m)")
+    axes.grid()
+    for name, colour in ("pump curve", PRESSURE), ("system curve", FIRST):
+        axes.plot([], [], color=colour, label=name)
+    along = np.linspace(0, 1, 60)
+    rated = 1000 * _FLOWS[-1] * along, _PUMP.head(_TAP, _FLOWS[-1] * along)
+    axes.plot(*rated, ":", color=GREY, lw=1.4, label="one pump, at 100 %")
+    draw.legend_above(axes)
+    bar.set(xlim=(0, 1), ylim=(0, 8), xticks=[], ylabel="electric power (kW)")
+    open_pipe = Pipe(length=100, diameter=0.1, roughness=0.045e-3, minor_loss=2)
+
+    def update(lift: float, valve: float, speed: float, pumps: str) -> Readout:
+        pump = _SETS[pumps].at_speed(speed / 100)
+        pipe = Pipe(length=100, diameter=0.1, roughness=0.045e-3, minor_loss=2 + valve)
+        ends = pump.greatest_flow
+        axes.plot(1000 * ends * along, pump.head(_TAP, ends * along), color=PRESSURE)
+        axes.plot(45 * along, lift + head_loss(pipe, _TAP, 0.045 * along), color=FIRST)
+        with warnings.catch_warnings(action="ignore", category=RangeWarning):  # told below
+            flow, head = operating_point(pump, pipe, _TAP, lift=lift)
+            power, efficiency = pump.electric_power(_TAP, flow), pump.efficiency(_TAP, flow)
+        draw.point(axes, 1000 * flow, min(head, 38), INK)
+        friction = head_loss(open_pipe, _TAP, flow)
+        useful = efficiency * np.array([lift, friction, head - lift - friction]) / head
+        uses = zip(
+            ["lift", "pipe", "valve", "pump's waste"],
+            [*useful, 1 - efficiency],
+            [THIRD, WALL, SECOND, PALE],
+            strict=True,
+        )
+        floor = 0.0
+        for name, share, colour in uses:
+            height = share * power / 1000
+            top = floor + height
+            bar.fill([0, 1, 1, 0], [floor, floor, top, top], color=colour, alpha=0.55, lw=0)
+            if height > 0.28 and floor + height / 2 < 7.8:
+                draw.label(bar, 0.5, floor + height / 2, name, size=10)
+            floor = top
+        beyond = ", beyond the maker's curve" if flow > ends else ""
+        return {
+            "Q": significant(1000 * flow, "L/s") + beyond,
+            "head": significant(head, "m"),
+            "power": significant(power / 1000, "kW"),
+            "efficiency": f"{100 * efficiency:.0f} %",
+        }
+
+    return update
+
+
+@diagram(
+    "A turbine's head and power against its flow rate. The head falls as the penstock's loss "
+    "grows. The power peaks where a third of the fall is lost.",
+    height=2.9,
+)
+def penstock(figure: Figure) -> None:
+    axes, q = figure.subplots(), np.linspace(0, 1, 100)
+    axes.set(
+        xlim=(0, 1), ylim=(0, 1.1), xlabel="flow rate ÷ that with no turbine", ylabel="fraction"
+    )
+    best = 3**-0.5
+    axes.plot(q, 1 - q**2, color=PRESSURE)
+    axes.plot(q, q * (1 - q**2) / (best * (1 - best**2)), color=FIRST)
+    axes.plot([best, best, 0], [1, 2 / 3, 2 / 3], ":", color=GREY, lw=1)
+    draw.label(axes, 0.02, 1, "turbine's head ÷ the whole fall", PRESSURE, "above right")
+    draw.label(axes, 0.15, 0.33, "power ÷ its greatest", FIRST, "right")
+    draw.label(axes, 0.02, 2 / 3, "two thirds", GREY, "above right", size=10)

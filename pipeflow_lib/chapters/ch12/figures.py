@@ -1,0 +1,197 @@
+"""Figures for chapter 12, Networks."""
+
+import warnings
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ... import FixedFactor, Network, Pipe, RangeWarning, hardy_cross, measurements, read_inp, water
+from ...explorers import drawing as draw
+from ...explorers.controls import Choice, Slider
+from ...explorers.diagram import diagram
+from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.network_map import draw_network, map_axes, positions, pressure_heads
+from ...explorers.network_map import (
+    network_map as network_map,  # the chapter draws its readers' own maps
+)
+from ...explorers.style import FIRST, GREY, INK, PRESSURE, SKY, THIRD, VELOCITY, WATER
+from ...measurements.cache import HOW_TO_FETCH
+from ...support.printing import significant
+
+_CORNERS = {"A": 0j, "B": 4 + 2.3j, "C": 8 + 0j, "D": 4 - 2.3j}
+_DEMANDS = {"B": 20, "C": 50, "D": 30}  # L/s
+_PIPES = {"AB": (400, 250), "BD": (300, 150), "AD": (600, 200), "BC": (500, 200), "DC": (400, 150)}
+_LOOPS = [["AB", "BD", "AD"], ["BC", "DC", "BD"]]
+_SIDES = {
+    "AB": "above left",
+    "BC": "above right",
+    "AD": "below left",
+    "DC": "below right",
+    "BD": "right",
+}
+
+
+def _two_loops(axes: Axes) -> None:
+    draw.sketch(axes, (-2.2, 10.2), (-3.7, 3.7))
+    for name, (_, bore) in _PIPES.items():
+        ends = np.array([_CORNERS[node] for node in name])
+        axes.plot(ends.real, ends.imag, color=SKY, alpha=0.45, lw=bore / 30)
+    for name, at in _CORNERS.items():
+        axes.plot(at.real, at.imag, "o", ms=20, mfc="white", mec=INK, zorder=7)
+        draw.label(axes, at.real, at.imag, name)
+    draw.arrow(axes, (-1.8, 0), (-0.4, 0), GREY)
+    draw.label(axes, -1.3, 0, "100", GREY, "above")
+    for name, away in ("B", 1j), ("C", 1), ("D", -1j):
+        tail, tip = _CORNERS[name] + 0.4 * away, _CORNERS[name] + 1.3 * away
+        draw.vector(axes, tail, tip, GREY, 1.8)
+        draw.label(axes, tip.real, tip.imag - 0.3 * away.imag, str(_DEMANDS[name]), GREY, "right")
+
+
+def _beside(axes: Axes, name: str, text: str, colour: str) -> None:
+    middle = (_CORNERS[name[0]] + _CORNERS[name[1]]) / 2
+    x = middle.real + 0.1 if name == "BD" else middle.real
+    draw.label(axes, x, middle.imag, text, colour, _SIDES[name], size=10)
+
+
+@diagram(
+    "Five pipes join four nodes in two loops. 100 litres per second enter at A, and 20, 50 and 30 "
+    "leave at B, C and D. Both loops are taken clockwise.",
+    height=3.5,
+)
+def estate(figure: Figure) -> None:
+    axes = figure.subplots()
+    _two_loops(axes)
+    for name, (length, bore) in _PIPES.items():
+        gap = "\n" if name == "BD" else " "
+        _beside(axes, name, f"{length} m,{gap}{bore} mm", INK)
+    for x, name, colour in (2.4, "I ↻", FIRST), (6.5, "II ↻", THIRD):
+        draw.label(axes, x, 0, name, colour, size=14)
+    draw.label(axes, -2.2, -3.2, "flows in L/s", GREY, "right", size=10)
+
+
+@explorer(
+    "The flows in a network of two loops after each sweep of Hardy Cross, and a graph of how far "
+    "each loop's losses are from adding up to zero.",
+    height=3.5,
+    sweep=Slider("sweep", "", 0, 6, default=0, step=1),
+    guess=Slider("first guess in AB", "L/s", 0, 150, default=50, step=5),
+)
+def sweeps(figure: Figure) -> Update:
+    axes, graph = figure.subplots(1, 2, width_ratios=[1.75, 1])
+    _two_loops(axes)
+    graph.set(yscale="log", xlim=(-0.3, 6.3), ylim=(1e-5, 300))
+    graph.set(xlabel="sweep", ylabel=r"size of $\Sigma h$ (m)")
+    for name, colour in ("loop I", FIRST), ("loop II", THIRD):
+        graph.plot([], [], color=colour, label=name)
+    graph.legend(loc="upper right")
+    network = Network(water(15))
+    network.add_reservoir("A", head=40)
+    for name, demand in _DEMANDS.items():
+        network.add_junction(name, demand=demand / 1000)
+    for name, (length, bore) in _PIPES.items():
+        pipe = Pipe(length=length, diameter=bore / 1000, friction=FixedFactor(0.02))
+        network.add_pipe(name, name[0], name[1], pipe)
+
+    def update(sweep: float, guess: float) -> Readout:
+        first = {"AB": guess, "AD": 100 - guess, "BD": guess - 50, "BC": 30, "DC": 20}
+        history = hardy_cross(network, loops=_LOOPS, guess={k: q / 1000 for k, q in first.items()})
+        history = history[: round(sweep) + 1]
+        for name, flow in history[-1].flow_rate.items():
+            start, end = (_CORNERS[node] for node in (name if flow >= 0 else name[::-1]))
+            tail, tip = start + 0.35 * (end - start), start + 0.65 * (end - start)
+            if abs(flow) > 1e-9:
+                draw.vector(axes, tail, tip, VELOCITY, 1.8)
+            _beside(axes, name, f"{1000 * abs(flow):.1f}", VELOCITY)
+        gaps = np.array([each.misclosures for each in history])
+        for sizes, colour in zip(abs(gaps.T), [FIRST, THIRD], strict=True):
+            graph.plot(np.maximum(sizes, 1e-5), "o-", color=colour, ms=5, lw=1.4)
+        return {
+            f"Σh round {name}": significant(gap, "m")
+            for name, gap in zip(["I", "II"], gaps[-1], strict=True)
+        }
+
+    return update
+
+
+def _town(
+    figure: Figure,
+    axes: Axes,
+    network: Network,
+    hydrants: dict[str, str],
+    mains: dict[str, list[str]],
+) -> Update:
+    places, ordinary = positions(network.nodes, network.links), network.solve()
+    colours = map_axes(figure, axes, places, max(pressure_heads(ordinary).values()))
+    full_flow = max(map(abs, ordinary.flow_rate.values()))
+
+    def update(flow: float, hydrant: str, shut: str) -> Readout:
+        junction = hydrants[hydrant]
+        with warnings.catch_warnings(action="ignore", category=RangeWarning):  # the map shows them
+            solved = network.solve(closed=mains[shut], extra_demand={junction: flow / 1000})
+        draw_network(axes, solved, places, colours, full_flow)
+        at, heads = places[junction], pressure_heads(solved)
+        axes.plot(at.real, at.imag, "o", ms=20, mfc="none", mec=PRESSURE, mew=2.5, zorder=8)
+        return {
+            "at the hydrant (ringed)": significant(heads[junction], "m"),
+            "lowest": significant(min(heads.values()), "m"),
+            "junctions under 15 m": f"{sum(head < 15 for head in heads.values())} of {len(heads)}",
+        }
+
+    return update
+
+
+_HYDRANTS = {"east end": "G2", "riverside": "E2", "west end": "A2"}
+_BRIDGES = {
+    "nothing": [],
+    "north bridge": ["NorthBridge"],
+    "south bridge": ["SouthBridge"],
+    "both bridges": ["NorthBridge", "SouthBridge"],
+}
+
+
+@explorer(
+    "A map of an invented town on both banks of a river, fed from a tower in the west. Pipes are "
+    "drawn wider for more flow, and junctions are coloured by pressure.",
+    height=3.9,
+    flow=Slider("hydrant's flow", "L/s", 0, 50, default=0, step=1),
+    hydrant=Choice("hydrant", tuple(_HYDRANTS)),
+    shut=Choice("shut", tuple(_BRIDGES)),
+)
+def town(figure: Figure) -> Update:
+    axes, y = figure.subplots(), np.linspace(-200, 1100, 50)
+    axes.plot(1150 + 45 * np.sin(y / 170), y, color=WATER, lw=26, zorder=0)
+    network = read_inp(measurements.little_town_file())
+    for name, at in positions(network.nodes, network.links).items():
+        draw.label(axes, at.real, at.imag, name, GREY, "above right", size=8)
+    return _town(figure, axes, network, _HYDRANTS, _BRIDGES)
+
+
+_QUARTERS = {"north": 1j, "east": 1, "south": -1j, "west": -1}
+
+
+@explorer(
+    "A map of Modena's water network, or of the invented town if Modena has not been fetched, "
+    "with a hydrant that can be opened and a main that can be shut.",
+    height=5.2,
+    varies_with_data=True,
+    flow=Slider("hydrant's flow", "L/s", 0, 50, default=0, step=1),
+    hydrant=Choice("hydrant", tuple(_QUARTERS)),
+    shut=Choice("shut", ("nothing", "the busiest street main")),
+)
+def city(figure: Figure) -> Update:
+    axes, modena = figure.subplots(), measurements.modena_file()
+    credit = "Modena, from Bragalli and others (2008)" if modena else f"For Modena: {HOW_TO_FETCH}"
+    figure.supxlabel(credit, color=GREY, size=10)
+    network = read_inp(modena or measurements.little_town_file())
+    places, flows = positions(network.nodes, network.links), network.solve().flow_rate
+    junctions = {name for name, node in network.nodes.items() if node.head is None}
+
+    def furthest(way: complex) -> str:
+        return max(sorted(junctions), key=lambda name: (places[name] / way).real)
+
+    hydrants = {quarter: furthest(way) for quarter, way in _QUARTERS.items()}
+    streets = [name for name, link in network.links.items() if {link.start, link.end} <= junctions]
+    busiest = max(streets, key=lambda name: abs(flows[name]))
+    mains = {"nothing": [], "the busiest street main": [busiest]}
+    return _town(figure, axes, network, hydrants, mains)

@@ -1,0 +1,154 @@
+"""Figures for chapter 14, Laboratory."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ...explorers import drawing as draw
+from ...explorers.controls import Choice, Slider
+from ...explorers.diagram import diagram
+from ...explorers.explorer import Explorer, Readout, Update, explorer, made_afresh
+from ...explorers.lab_chart import (
+    lab_chart as lab_chart,  # the chapter plots its readers' own points
+)
+from ...explorers.style import GREY, INK, PRESSURE, SKY, TURBULENT, VELOCITY, WALL, WATER
+from ...measurements.lab.rig import LEVELS, TUBE, Flow, Rig
+from ...physics import G
+from ...physics.friction import any_regime, solve_colebrook
+from ...support.inputs import instance
+from ...support.text_files import unused
+
+_X = np.linspace(0, TUBE, 1500)
+_SCATTER = np.random.default_rng(1883).uniform(-1, 1, _X.size)
+_HALF = 0.035  # the tube's radius as it is drawn
+_JET = 5  # and how much the jet is enlarged
+
+
+def _scenery(axes: Axes, top: float) -> None:
+    draw.sketch(axes, (-0.75, 3.25), (-0.55, top), to_scale=False)
+    rim = top - 0.03
+    axes.plot([-0.3, -0.3, 0, 0], [rim, -0.15, -0.15, -_HALF], color=WALL, lw=2.5)
+    axes.plot([0, 0], [_HALF, rim], color=WALL, lw=2.5)
+    axes.fill_between([0, TUBE], -_HALF, _HALF, color=WATER, lw=0)
+    axes.hlines([-_HALF, _HALF], 0, TUBE, color=WALL, lw=1.5)
+    taps = Rig.first_tap, Rig.first_tap + Rig.length
+    axes.plot([taps[0], taps[0], taps[1], taps[1]], [_HALF, 0.25, 0.25, _HALF], color=GREY, lw=1)
+    axes.fill_between([1.17, 1.73], 0.16, 0.34, fc="white", ec=INK, lw=1, zorder=3)
+    draw.label(axes, 1.45, 0.34, "pressure sensor", GREY, "above", size=10)
+    draw.dimension(axes, (0, -0.2), (taps[0], -0.2), "0.7 m", "below")
+    draw.dimension(axes, (taps[0], -0.2), (taps[1], -0.2), "$L$ = 1.5 m, of 4 mm bore", "below")
+    axes.plot([2.26, 2.26, 3.2, 3.2], [-0.25, -0.42, -0.42, -0.25], color=WALL)
+    axes.fill_between([2.26, 3.2], -0.42, -0.33, color=WATER, lw=0)
+    axes.fill_between([2.45, 3.07], -0.54, -0.435, fc="white", ec=INK, lw=1)
+
+
+def _water_and_jet(axes: Axes, level: float, speed: float, colour: str = VELOCITY) -> None:
+    axes.fill([-0.3, 0, 0, -0.3], [-0.15, -0.15, level, level], color=SKY, alpha=0.45, lw=0)
+    fall = np.linspace(0, 1, 30) ** 2 * 0.33
+    axes.plot(TUBE + _JET * speed * np.sqrt(2 * fall / _JET / G), -fall, color=colour, lw=2.5)
+
+
+@diagram(
+    "The rig. A vessel holds water at a height H above a long level tube. A sensor reads the "
+    "pressure drop between two taps, and the jet falls into a beaker on a balance.",
+    height=3.1,
+)
+def layout(figure: Figure) -> None:
+    axes = figure.subplots()
+    _scenery(axes, top=0.95)
+    _water_and_jet(axes, 0.7, 0.9)
+    draw.dimension(axes, (-0.4, 0), (-0.4, 0.7), "$H$", "left")
+    draw.label(axes, 0, 0.78, "vessel, kept topped up; thermometer inside", INK, "right", size=10)
+    draw.label(axes, 1.45, 0.25, r"$\Delta p$", PRESSURE)
+    draw.label(axes, 2.76, -0.49, "balance", size=10)
+    draw.label(axes, 2.6, 0, "jet", VELOCITY, "right")
+    draw.arrow(axes, (0.3, 0.3), (0.04, 0.05), GREY, 1)
+    draw.label(axes, 0.35, 0.3, "rounded inlet,\nand ink needle", GREY, "above", size=10)
+
+
+def _draw(figure: Figure, rig: Rig) -> Update:
+    axes = figure.subplots()
+    _scenery(axes, top=1.68)
+    caption = "Simulated. The bore and the jet are enlarged."
+    draw.label(axes, 3.25, 1.68, caption, GREY, "below left", size=10)
+    axes.hlines(np.arange(0, 1.61, 0.1), -0.36, -0.32, color=GREY, lw=0.8)
+    for mark in 0, 500, 1000, 1500:
+        draw.label(axes, -0.35, mark / 1000, f"{mark} mm", GREY, "left", size=9)
+
+    def update(level: float, clock: float, ink: str) -> Readout:
+        flow, inked = rig._flow(level / 1000), ink == "injected"
+        stirred = rig._turbulent(flow, _X, clock, inked)
+        axes.plot(_X[stirred], 0.9 * _HALF * _SCATTER[stirred], ".", color=TURBULENT, ms=2.5, mew=0)
+        blob = inked & (abs(flow.velocity * clock - _X) < 0.08)
+        axes.plot(_X[blob], (0.9 * _HALF * _SCATTER * stirred)[blob], ".", color=INK, ms=3, mew=0)
+        # A parabola carries 4/3 of a flat profile's momentum, so a laminar jet is that much faster.
+        jet_speed = flow.velocity * (1 if stirred[-1] else 4 / 3)
+        _water_and_jet(axes, level / 1000, jet_speed, TURBULENT if stirred[-1] else VELOCITY)
+        sensor = _sensor(flow, stirred)
+        draw.label(axes, 1.45, 0.25, f"{sensor:.0f} Pa", PRESSURE)
+        table = rig.table()
+        draw.label(axes, 2.76, -0.49, f"{table.rows[-1][2] if table.rows else 0} g", size=10)
+        if table.rows:
+            table.headings = ["run", "H (mm)", "m (g)", "t (s)", "Δp (Pa)", "T (°C)"]
+            table.rows = table.rows[-6:]
+            look = {"family": "monospace", "size": 10, "ma": "left"}
+            draw.label(axes, 0.5, 1.52, repr(table), INK, "below right", **look)
+        return {
+            "sensor": f"{sensor:.0f} Pa",
+            "the jet": "ragged, and drooping" if stirred[-1] else "smooth",
+            "readings taken": str(len(rig.readings)),
+        }
+
+    return update
+
+
+def _sensor(flow: Flow, stirred: np.ndarray) -> float:
+    """The pressure drop at this instant, from how much of the measured length is turbulent."""
+    between_taps = (Rig.first_tap < _X) & (Rig.first_tap + Rig.length > _X)
+    share = stirred[between_taps].mean()
+    turbulent = float(solve_colebrook(max(flow.reynolds, 1500), 0.0))
+    factor = 64 / flow.reynolds + share * max(turbulent - 64 / flow.reynolds, 0)
+    return flow.pressure_drop * factor / float(any_regime(flow.reynolds, 0.0))
+
+
+@explorer(
+    "The simulated rig: a vessel, a tube, a pressure sensor, a jet and a balance. Turbulent spots "
+    "travel down the tube, and the jet droops as each one leaves.",
+    height=4.6,
+    level=Slider("level, H", "mm", 1000 * LEVELS[0], 1000 * LEVELS[1], default=290),
+    clock=Slider("time since ink", "s", 0, 8, default=2, step=0.05),
+    ink=Choice("ink", ("none", "injected"), default="injected"),
+)
+def spots(figure: Figure) -> Update:
+    return _draw(figure, Rig("demonstration"))
+
+
+@made_afresh
+def bench(rig: Rig | None = None) -> Explorer:
+    """The explorer for a student's own rig, with buttons that take readings and save them.
+
+    With no rig, as on a web page, there is a visitor's, whose readings cannot be saved.
+    """
+    visiting = rig is None
+    if rig is None:
+        rig = Rig("your id")
+    instance("rig", rig, Rig, 'a Rig, such as measurements.Rig("your id")')
+
+    def take(values: dict[str, Any]) -> str:
+        rig.take_reading(values["level"] / 1000)
+        return ""
+
+    def save(values: dict[str, Any]) -> str:
+        path = unused(Path("readings.csv"))
+        rig.save(path)
+        return f"Saved as {path}."
+
+    actions = {"Take a reading": take}
+    if not visiting:
+        actions["Save the table"] = save
+    start = spots(level=100, ink="none")
+    return replace(start, draw=lambda figure: _draw(figure, rig), actions=actions)

@@ -1,0 +1,1 @@
+"""Numerical methods. They know no units, and a student need not read them."""

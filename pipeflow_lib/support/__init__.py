@@ -1,0 +1,1 @@
+"""What every part needs: checks and units, typed numbers, printing, text files and seeded draws."""
