@@ -16,6 +16,7 @@ sphinx:
       - jupyter_book
       - myst_nb
       - sphinx.ext.autodoc
+      - sphinx.ext.napoleon
       - sphinx_book_theme
       - sphinx_comments # unused, but Jupyter Book sets its options
       - sphinx_copybutton
@@ -24,6 +25,7 @@ sphinx:
       - sphinx-mathjax-offline # mathematics with no network
     language: en
     default_role: code
+    napoleon_custom_sections: [Range, Source]
     autodoc_typehints: none
     autodoc_member_order: bysource
     add_module_names: false

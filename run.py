@@ -25,6 +25,11 @@ UNFINISHED = VENV / "pipeflow-unfinished"  # there while an installation is unde
 INSTALLED = VENV / "pipeflow-installed"  # lists the fingerprint of each finished one
 FETCH_TRIED = VENV / "pipeflow-fetch-tried"
 FETCH_SECONDS = 15
+STAGES = {  # by the words with which pip begins each
+    "Collecting": "Downloading the packages.",
+    "Installing collected": "Unpacking them. This is the longest step.",
+    "Successfully installed": "Installed.",
+}
 
 
 def main(arguments: list[str]) -> int:
@@ -57,13 +62,28 @@ def install(target: str) -> None:
     UNFINISHED.touch()
     pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--editable", target]
     if not succeeds("import pip"):  # some tools make environments without it
-        subprocess.call([str(PYTHON), "-m", "ensurepip"])
-    if status := subprocess.call(pip, cwd=ROOT):
+        subprocess.call([str(PYTHON), "-m", "ensurepip"], stdout=subprocess.DEVNULL)
+    if status := quietly(pip):
         if status > 0:  # pip gave up in good order, so whatever worked before still does
             UNFINISHED.unlink()
         sys.exit("The installation failed: pip's reason is above. Mend that, and run this again.")
     INSTALLED.write_text("\n".join(map(fingerprint, TARGETS[: TARGETS.index(target) + 1])))
     UNFINISHED.unlink()
+
+
+def quietly(pip: list[str]) -> int:
+    """Run pip, with a line for each stage of its work. Its whole log is shown only if it fails."""
+    log, stages = [], dict(STAGES)
+    with subprocess.Popen(
+        pip, cwd=ROOT, text=True, errors="replace", stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+    ) as running:
+        for line in running.stdout or ():
+            log.append(line)
+            for start in [each for each in stages if line.startswith(each)]:
+                say(stages.pop(start))
+    if running.returncode:
+        sys.stderr.writelines(log)
+    return running.returncode
 
 
 def succeeds(code: str) -> bool:

@@ -4,13 +4,24 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from pipeflow_lib.measurements import cache
+from pipeflow_lib.measurements.sources import SOURCES
+
 settings.register_profile(
     "seeded", derandomize=True, max_examples=150, deadline=None, database=None
 )
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parents[1]
-PUBLISHED = Path(os.environ.get("PIPEFLOW_TEST_DATA", ROOT.parent / "shared/data/published"))
+_COPIES = [os.environ.get("PIPEFLOW_TEST_DATA"), ROOT.parent / "shared/data/published"]
+PUBLISHED = next(  # the first folder that has them all; the last is where fetch-data puts them
+    (
+        Path(folder)
+        for folder in filter(None, [*_COPIES, cache.folder()])
+        if all(Path(folder, name).is_file() for name in SOURCES)
+    ),
+    None,
+)
 
 
 @pytest.fixture(scope="session")
@@ -21,8 +32,8 @@ def root():
 @pytest.fixture(scope="session")
 def published():
     """A folder with copies of the files that `pipeflow fetch-data` downloads."""
-    if not PUBLISHED.is_dir():
-        pytest.skip("no copy of the published data: name its folder in PIPEFLOW_TEST_DATA")
+    if not PUBLISHED:
+        pytest.skip("no copy of the published data: run `python run.py fetch-data` first")
     return PUBLISHED
 
 
@@ -37,12 +48,12 @@ def samples(published):
 @pytest.fixture(scope="session")
 def data_folder(tmp_path_factory):
     """Those copies if there are any, and otherwise nothing."""
-    return PUBLISHED if PUBLISHED.is_dir() else tmp_path_factory.mktemp("no-data")
+    return PUBLISHED or tmp_path_factory.mktemp("no-data")
 
 
 @pytest.fixture(autouse=True)
 def empty_cache(tmp_path_factory, monkeypatch):
-    """No test reads or changes the user's own cache of measurements."""
+    """Each test starts with no measurements, and fetches none into the user's own cache."""
     folder = tmp_path_factory.mktemp("cache")
     monkeypatch.setenv("PIPEFLOW_DATA", str(folder))
     return folder

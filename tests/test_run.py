@@ -3,6 +3,7 @@
 import runpy
 import shutil
 import subprocess
+import sys
 from types import SimpleNamespace
 
 import pytest
@@ -19,12 +20,13 @@ def run(root, tmp_path, monkeypatch):
     real_call = subprocess.call
 
     def call(command, **options):
-        if command[1:3] == ["-m", "pip"]:
-            seen.installs.append(command[-1])
-            return seen.pip()
         if command[1:3] == ["-m", "venv"]:
             return real_call([*command, "--without-pip"], **options)
         return 0 if command[-1] == "ensurepip" else real_call(command, **options)
+
+    def pip(command):
+        seen.installs.append(command[-1])
+        return seen.pip()
 
     def slow_fetch(command, timeout, **_):
         seen.fetches += 1
@@ -32,6 +34,7 @@ def run(root, tmp_path, monkeypatch):
 
     monkeypatch.setattr(subprocess, "call", call)
     monkeypatch.setattr(subprocess, "run", slow_fetch)
+    seen.quietly, main.__globals__["quietly"] = main.__globals__["quietly"], pip
     main.__globals__["hand_over"] = lambda arguments, _: arguments[1:]
     seen.main = lambda *arguments: main(list(arguments))
     return seen
@@ -99,3 +102,14 @@ def test_a_folder_that_is_not_an_environment_is_left_alone(run):
     with pytest.raises(SystemExit, match="not a Python environment"):
         run.main()
     assert (run.folder / ".venv/thesis.txt").exists()
+
+
+@pytest.mark.parametrize("status", [0, 1])
+def test_pips_log_is_shown_only_if_it_fails(run, capsys, status):
+    log = ["Collecting numpy"] * 200 + ["Installing collected packages: numpy", "The last line"]
+    assert (
+        run.quietly([sys.executable, "-c", f"print(*{log}, sep='\\n'); exit({status})"]) == status
+    )
+    lines = capsys.readouterr().err.splitlines()
+    assert [line.startswith("Pipe Flow: ") for line in lines[:2]] == [True, True]
+    assert lines[2:] == (log if status else [])

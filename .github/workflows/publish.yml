@@ -10,23 +10,39 @@ permissions:
 
 env:
   PIPEFLOW_DATA: ${{ github.workspace }}/_build/data
-  PIPEFLOW_TEST_DATA: ${{ github.workspace }}/_build/data
 
 jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 40
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
       - run: python run.py fetch-data
       - run: bash .ci/run
       - run: python run.py book
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
+
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 60
+    env:
+      PYTHONUTF8: "1" # for the tests' own files; tests/cli tries the older encodings
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.11"
+      - run: python run.py fetch-data
+      - run: python run.py test --ignore=tests/browser
 
   publish:
     if: github.event_name == 'push'
@@ -41,4 +57,4 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

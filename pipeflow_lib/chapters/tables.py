@@ -40,7 +40,7 @@ def laminar_ducts() -> Table:
             for apex in (10, 30, 60, 90, 120)
         },
         **{
-            f"annulus, bores {n} to 1": Annulus(outer_diameter=n, inner_diameter=1)
+            f"annulus, diameters {n} to 1": Annulus(outer_diameter=n, inner_diameter=1)
             for n in (2, 10, 100)
         },
     }

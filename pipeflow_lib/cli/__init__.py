@@ -1,19 +1,27 @@
 """The `pipeflow` command. Each subcommand imports what it needs, so that the rest start quickly."""
 
 import argparse
+import codecs
 import io
 import os
 import sys
 from collections.abc import Sequence
+from typing import Any
 
 from .. import ConvergenceError, InputError, __version__
+from ..support.printing import printable
 from . import analysis, course, marking
 
 
+def _spell_out(error: Any) -> tuple[str, int]:
+    return printable(error.object[error.start : error.end], "ascii"), error.end
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
+    codecs.register_error("pipeflow", _spell_out)
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):  # an old console may lack Greek letters
-            stream.reconfigure(errors="backslashreplace", line_buffering=True)
+            stream.reconfigure(errors="pipeflow", line_buffering=True)
     options = parse(list(sys.argv[1:] if arguments is None else arguments))
     try:
         return options.run(options)

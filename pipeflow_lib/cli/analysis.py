@@ -29,7 +29,7 @@ def add(command: Command) -> None:
     reduce.add_argument(
         "file", type=Path, metavar="FILE", help="CSV, TSV, text or xlsx, of up to 5 MB"
     )
-    reduce.add_argument("--diameter", required=True, help='the bore, such as "4 mm"')
+    reduce.add_argument("--diameter", required=True, help='inside the tube, such as "4 mm"')
     reduce.add_argument("--length", required=True, help='between the taps, such as "1.5 m"')
     reduce.add_argument(
         "--first-tap", metavar="DISTANCE", help="from the inlet, to check the entrance"
@@ -85,11 +85,11 @@ def _reduce(options: argparse.Namespace) -> int:
             name: _with_unit(name, getattr(options, name))
             for name in ("diameter", "length", "first_tap")
         }
-        doubts = {
+        uncertainty = {
             name: _celsius(size) if name == "temperature" else _with_unit(name, size)
             for name, _, size in (each.partition("=") for each in options.uncertainty)
         }
-        reduction = measurements.reduce(readings, **sizes, uncertainty=doubts)
+        reduction = measurements.reduce(readings, **sizes, uncertainty=uncertainty)
         chart = options.chart or (
             None if options.csv else unused(Path(f"{options.file.stem}-moody.png"))
         )

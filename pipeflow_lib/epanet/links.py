@@ -53,28 +53,28 @@ def _add_pipe(network: Network, line: Line, statuses: list[Line], options: Optio
             raise status.error(f"{line.words[0]!r} is a check valve, so its status cannot be set.")
         is_open = setting(status, 1) > 0
         closed = closed if status.has_number(1) else not is_open  # a number means nothing to a pipe
-    bore, wall = options.bore * line.number(4, "diameter"), line.number(5, "roughness")
-    if options.formula == "D-W" and 0 < bore < wall * options.length / 100:
+    diameter, wall = options.diameter * line.number(4, "diameter"), line.number(5, "roughness")
+    if options.formula == "D-W" and 0 < diameter < wall * options.length / 100:
         raise line.error(f"a roughness of {wall:g} is too great for D-W. Is it a Hazen–Williams C?")
     with line.blamed():
         pipe = Pipe(
             length=options.length * line.number(3, "length"),
-            diameter=bore,
+            diameter=diameter,
             minor_loss=line.number(6, "minor loss", default=0) if state == 7 else 0,
-            **_friction(wall, bore, options),
+            **_friction(wall, diameter, options),
         )
         name, start, end = line.words[:3]
         network.add_pipe(name, start, end, pipe, closed=closed, check_valve=check_valve)
     return float(not closed)
 
 
-def _friction(wall: float, bore: float, options: Options) -> dict[str, Any]:
+def _friction(wall: float, diameter: float, options: Options) -> dict[str, Any]:
     if options.formula == "D-W":
         return {"roughness": wall * options.length / 1000}  # mm, or thousandths of a foot
     if options.formula == "H-W":
         return {"friction": HazenWilliams(wall)}
     # EPANET works in feet, with 1.49 for 1.486 and 1.333 for 4/3. This n gives the same loss.
-    radius = abs(bore) / 4 / FOOT or 1
+    radius = abs(diameter) / 4 / FOOT or 1
     return {"friction": Manning(wall * FOOT ** (-1 / 3) / 1.49 * radius ** ((4 / 3 - 1.333) / 2))}
 
 

@@ -33,7 +33,7 @@ _IRRELEVANT = (
 
 
 class Options:
-    """`flow`, `length`, `bore` and `pressure` are what one of the file's units is worth in SI."""
+    """`flow`, `length`, `diameter` and `pressure` each give one of the file's units, in SI."""
 
     def __init__(self, sections: Sections) -> None:
         self._units, self._pressure_units, self.formula = "GPM", "METERS", "H-W"
@@ -45,7 +45,7 @@ class Options:
             warn("The file has no Units line, so like EPANET we take GPM, feet and inches.")
         self.metric = self._units in _SI_FLOWS
         self.flow = (_US_FLOWS | _SI_FLOWS)[self._units]
-        self.length, self.bore = (1.0, 1e-3) if self.metric else (FOOT, FOOT / 12)
+        self.length, self.diameter = (1.0, 1e-3) if self.metric else (FOOT, FOOT / 12)
         if not self.metric:
             metres_of_water = _PSI
         elif self._pressure_units == "KPA":

@@ -9,6 +9,7 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from ..support.errors import InputError
+from ..support.printing import printable
 from ..support.text_files import write_new
 from .still import picture_of, still_bundle
 from .style import WIDTH, blank_figure, course_style
@@ -32,7 +33,7 @@ class Diagram:
         save_new(self.figure(), path)
 
     def __repr__(self) -> str:
-        return self.alt
+        return printable(self.alt)
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
         return still_bundle(picture_of(self.figure()), self.alt)

@@ -36,7 +36,7 @@ def solve(line: Pipeline, inlet_head: float, outlet_head: float) -> GradeLines:
 
 
 def draw_pipeline(axes: Axes, lines: GradeLines, points_per_metre: float) -> None:
-    """`points_per_metre` sets how thickly a bore is drawn."""
+    """`points_per_metre` sets how thickly a diameter is drawn."""
     x, z, hydraulic = lines.distance, lines.elevation, lines.hydraulic_line
     pieces = np.c_[x, z].reshape(-1, 2, 2)
     widths = np.array([points_per_metre * step.diameter for step in lines.steps])

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from enum import Enum
 from html import escape
 
+from ..support.printing import printable
+
 
 class Verdict(Enum):
     CORRECT = "Correct."
@@ -29,7 +31,7 @@ class Feedback:
         return self.correct
 
     def __repr__(self) -> str:
-        return f"{self.verdict.value} {self.message}".strip()
+        return printable(f"{self.verdict.value} {self.message}".strip())
 
     def _repr_html_(self) -> str:
         colour = _COLOURS.get(self.verdict, "#d55e00")

@@ -8,6 +8,15 @@ from ..support.errors import ConvergenceError
 from ..support.inputs import Floats
 
 
+def fixed_point(improve: Callable[[Floats], Floats], guess: Floats) -> Floats:
+    """The x that equals improve(x). Each result is put back in, as by hand, until none changes."""
+    for _ in range(200):
+        guess, before = improve(guess), guess
+        if np.all(abs(guess - before) <= 1e-14 * abs(guess)):
+            return guess
+    raise ConvergenceError("The iteration did not settle. Are all the inputs in SI units?")
+
+
 def invert(
     law: Callable[[Floats], Floats], target: Floats, *, least_power: float, tolerance: float = 1e-13
 ) -> Floats:

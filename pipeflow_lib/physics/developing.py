@@ -14,9 +14,8 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..numerics.march import march, middles
 from ..support.inputs import Floats, between, non_negative, plain, scalar
-
-_FAR_END = 0.25  # an x⁺ by which the profile has stopped changing
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -33,7 +32,7 @@ class DevelopingFlow:
         eta = abs(between("radius_ratio", radius_ratio, "", -1, 1))
         x_plus = scalar("x_plus", x_plus, check=non_negative)
         rings = [self._along(x_plus, ring) for ring in self.velocities.T]
-        return plain(np.interp(eta**2, [*_middles(self.edges) ** 2, 1], [*rings, 0]))
+        return plain(np.interp(eta**2, [*middles(self.edges) ** 2, 1], [*rings, 0]))
 
     def centreline(self, x_plus: ArrayLike) -> Floats:
         """u/V on the axis."""
@@ -41,7 +40,7 @@ class DevelopingFlow:
 
     def wall_shear(self, x_plus: ArrayLike) -> Floats:
         """The wall's shear stress over its developed value, at which ∂U/∂η is −4."""
-        return self._along(x_plus, self.velocities[:, -1] / (1 - _middles(self.edges)[-1]) / 4)
+        return self._along(x_plus, self.velocities[:, -1] / (1 - middles(self.edges)[-1]) / 4)
 
     def excess_loss(self, x_plus: ArrayLike) -> Floats:
         """K: how far the pressure drop exceeds that of developed flow, over ρV²/2."""
@@ -59,52 +58,21 @@ class DevelopingFlow:
 def developing_flow() -> DevelopingFlow:
     r"""Laminar flow that enters a pipe with a flat profile, at any $x^+ = x/(D\,Re)$.
 
-    The boundary-layer equations are marched down the pipe once, and the solution is kept. It
-    holds for Re from a few hundred to 2300. Ask it for `profile`, `centreline`, `wall_shear`,
-    `pressure_drop` or `excess_loss`, all of which are pure numbers.
+    $u\frac{\partial u}{\partial x} + v\frac{\partial u}{\partial r}
+    = -\frac{1}{\rho}\frac{dp}{dx}
+    + \frac{\nu}{r}\frac{\partial}{\partial r}\left(r\frac{\partial u}{\partial r}\right)$
+
+    The equation is solved once, and the solution is kept. Ask it for `profile`, `centreline`,
+    `wall_shear`, `pressure_drop` or `excess_loss`, all of which are pure numbers.
+
+    Range:
+        Re from a few hundred to 2300.
+
+    Source:
+        The boundary-layer equations of Prandtl (1904).
 
     >>> flow = developing_flow()
     >>> print(f"{flow.centreline(0.01):.2f} {flow.excess_loss(1):.2f}")
     1.59 1.25
     """
-    return march(rings=100, steps=1000)
-
-
-def march(rings: int, steps: int) -> DevelopingFlow:
-    """Step downstream. Rings crowd at the wall and stations at the inlet, where change is fast."""
-    edges = np.sin(np.linspace(0, np.pi / 2, rings + 1))
-    x_plus = _FAR_END * np.linspace(0, 1, steps + 1) ** 4
-    velocities, drops = [np.ones(rings)], [0.0]
-    trend = np.zeros(rings)  # ∂U/∂x⁺ over the last step
-    for dx in np.diff(x_plus):
-        old = velocities[-1]
-        velocity, drop = _step(old, old + trend * dx, edges, dx)
-        trend = (velocity - old) / dx
-        velocities.append(velocity)
-        drops.append(drops[-1] + drop)
-    return DevelopingFlow(x_plus, edges, np.array(velocities), np.array(drops))
-
-
-def _step(
-    old: np.ndarray, new: np.ndarray, edges: np.ndarray, dx: float
-) -> tuple[np.ndarray, float]:
-    """Each ring's momentum balance: from a guess of the `new` velocities, those and the drop."""
-    area = np.diff(edges**2)  # as a fraction of the pipe's
-    drag = 8 * dx * edges[1:] / np.diff([*_middles(edges), 1])  # at each ring's outer edge
-    for _ in range(2):  # the radial flow depends on the answer, so go round twice
-        outflow = -np.cumsum(area * (new - old))
-        # How strongly each ring is pulled towards the speed of its outer and inner neighbour.
-        # The last ring's outer neighbour is the wall, which is at rest.
-        outer, inner = drag - outflow / 2, np.r_[0, (drag + outflow / 2)[:-1]]
-        balance = (
-            np.diag(area * old + outer + inner) - np.diag(outer[:-1], 1) - np.diag(inner[1:], -1)
-        )
-        coasting, per_drop = np.linalg.solve(balance, np.c_[area * old**2, area / 2]).T
-        drop = (1 - area @ coasting) / (area @ per_drop)  # whatever keeps the flow rate
-        new = coasting + drop * per_drop
-    return new, drop
-
-
-def _middles(edges: np.ndarray) -> np.ndarray:
-    """The radius that halves each ring's area. There, a parabola takes its mean over the ring."""
-    return np.sqrt((edges[:-1] ** 2 + edges[1:] ** 2) / 2)
+    return DevelopingFlow(*march(rings=100, steps=1000))

@@ -3,53 +3,79 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support.inputs import Floats, look_up, plain, positive
+from ..support.inputs import Floats, one_of, plain, positive
 from ..support.ranges import warn_outside
 from .constants import LAMINAR_LIMIT, TURBULENT_LIMIT
 
-# The region ends when the speed on the axis is within 1 % of its final value, or the wall
-# shear within 2 %. Each entry is a coefficient and a power of Re.
-_LAMINAR = {"velocity": (0.06, 1), "shear": (0.05, 1)}
-_TURBULENT = {"velocity": (4.4, 1 / 6), "shear": (1.359, 1 / 4)}
+_CRITERIA = "velocity", "shear"
 
 
 def laminar_entrance(reynolds: ArrayLike, criterion: str = "velocity") -> Floats:
-    r"""Laminar entrance length in diameters, $L_e/D = 0.06\,Re$, for Re to 2300.
+    r"""The laminar entrance length, in diameters.
 
-    By then the speed on the axis is within 1 % of its final value. With the criterion "shear",
-    the wall's stress is within 2 % of its own, and $L_e/D = 0.05\,Re$.
+    $L_e/D = 0.06\,Re$ by the velocity, or $L_e/D = 0.05\,Re$ by the shear.
+
+    Args:
+        reynolds: $Re$, a pure number.
+        criterion: "velocity", where the velocity on the axis is within 1 % of its final value; or
+            "shear", where the wall shear stress is within 2 % of its own.
+
+    Range:
+        Re from a few hundred to 2300.
+
+    Source:
+        Rounded from solutions of the boundary-layer equations, such as `developing_flow`.
 
     >>> print(f"{laminar_entrance(2300, 'shear'):.0f}")
     115
     """
-    coefficient, power = look_up("criterion", criterion, _LAMINAR)
-    re = positive("reynolds", reynolds)
+    criterion, re = one_of("criterion", criterion, _CRITERIA), positive("reynolds", reynolds)
     warn_outside("The laminar entrance length", ("Re", re, 0, LAMINAR_LIMIT))
-    return coefficient * re**power
+    return 0.06 * re if criterion == "velocity" else 0.05 * re
 
 
 def turbulent_entrance(reynolds: ArrayLike, criterion: str = "velocity") -> Floats:
-    r"""Turbulent entrance length in diameters, $L_e/D = 4.4\,Re^{1/6}$, for Re from 4000.
+    r"""The turbulent entrance length, in diameters.
 
-    With the criterion "shear", $L_e/D = 1.359\,Re^{1/4}$.
+    $L_e/D = 4.4\,Re^{1/6}$ by the velocity, or $L_e/D = 1.359\,Re^{1/4}$ by the shear.
+
+    Args:
+        reynolds: $Re$, a pure number.
+        criterion: "velocity", where the velocity on the axis is within 1 % of its final value; or
+            "shear", where the wall shear stress is within 2 % of its own.
+
+    Range:
+        Re from 4000. Textbooks differ widely.
+
+    Source:
+        Two correlations from the course's five sets of teaching notes (Ting, Eldho, Hasan, Sana and
+        TU Wien).
 
     >>> print(f"{turbulent_entrance(1e6):.0f}")
     44
     """
-    coefficient, power = look_up("criterion", criterion, _TURBULENT)
-    re = positive("reynolds", reynolds)
+    criterion, re = one_of("criterion", criterion, _CRITERIA), positive("reynolds", reynolds)
     warn_outside("The turbulent entrance length", ("Re", re, TURBULENT_LIMIT, np.inf))
-    return coefficient * re**power
+    return 4.4 * re ** (1 / 6) if criterion == "velocity" else 1.359 * re ** (1 / 4)
 
 
 def shah_friction(x_plus: ArrayLike) -> Floats:
-    r"""Apparent $f\,Re$ of laminar flow from the inlet to $x^+ = x/(D\,Re)$, by Shah (1978).
+    r"""The apparent $f\,Re$ of laminar flow, from the inlet to a given distance.
 
     $\frac{f\,Re}{4} = \frac{3.44}{\sqrt{x^+}}
     + \frac{1.25/4x^+ + 16 - 3.44/\sqrt{x^+}}{1 + 0.00021/(x^+)^2}$
 
-    The apparent Darcy factor gives the whole pressure drop, including the part that speeds up
-    the core. Shah states the fit to 2.4 %.
+    The apparent Darcy factor gives the whole pressure drop, including the part that accelerates the
+    core.
+
+    Args:
+        x_plus: $x^+ = x/(D\,Re)$, a pure number.
+
+    Range:
+        Laminar flow from a flat profile, at any distance, to 2.4 %.
+
+    Source:
+        Shah (1978).
 
     >>> print(f"{shah_friction(1000):.1f}")
     64.0

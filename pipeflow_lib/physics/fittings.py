@@ -1,21 +1,26 @@
-"""Loss coefficients K of inlets, bends, tees and valves. They are typical, for turbulent flow."""
+"""Loss coefficients K of inlets, bends, tees and valves. They are typical, for turbulent flow.
 
-import re
+The book lists the sources of the two tables under "Data and credits".
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..support.errors import InputError
-from ..support.inputs import Floats, look_up, one_of, plain, positive
+from ..support.inputs import Floats, bare_words, look_up, one_of, plain, positive
 from ..support.ranges import warn_outside
 
-# One K, or one for each kind of joint. A valve is fully open unless its name says otherwise.
-ANY_SIZE: dict[str, float | dict[str, float]] = {
+# Mostly from Chao-Lung Ting, Flow in Pipes (National Taiwan University, 2014).
+INLETS = {
     "re-entrant inlet": 0.8,
     "sharp inlet": 0.5,
     "slightly rounded inlet": 0.12,  # its radius is D/10
     "well-rounded inlet": 0.03,  # D/5 or more
     "bell-mouth inlet": 0.04,
+}
+# One K, or one for each kind of joint. A valve is fully open unless its name says otherwise.
+ANY_SIZE: dict[str, float | dict[str, float]] = {
+    **INLETS,
     "exit": 1.0,  # α, which is 2 in laminar flow
     "45° elbow": {"screwed": 0.4},
     "90° elbow": {"screwed": 0.9, "flanged": 0.3},
@@ -39,6 +44,7 @@ ANY_SIZE: dict[str, float | dict[str, float]] = {
 }
 ELSEWHERE = {"re-entrant inlet": "up to 1.0", "gate valve": "0.15", "swing check valve": "2.5"}
 
+# From Afif Akel Hasan, Viscous Flow in Ducts (Birzeit University), after F. M. White.
 SIZES = {"screwed": (0.5, 1, 2, 4), "flanged": (1, 2, 4, 8, 20)}  # nominal, in inches
 BY_SIZE: dict[str, dict[str, tuple[float, ...]]] = {
     "globe valve": {"screwed": (14, 8.2, 6.9, 5.7), "flanged": (13, 8.5, 6.0, 5.8, 5.5)},
@@ -58,17 +64,35 @@ BY_SIZE: dict[str, dict[str, tuple[float, ...]]] = {
     "tee, branch": {"screwed": (2.4, 1.8, 1.4, 1.1), "flanged": (1.0, 0.80, 0.64, 0.58, 0.41)},
 }
 
+# K of these depends on both diameters, so no table has it.
+CHANGES_OF_DIAMETER = [
+    *["reducer", "contraction", "sudden contraction", "conical contraction", "gradual contraction"],
+    *["expander", "expansion", "sudden expansion", "gradual expansion", "diffuser"],
+    *["enlargement", "sudden enlargement"],
+]
+
 _JOINTS = {"screwed": "screwed", "threaded": "screwed", "flanged": "flanged"}
 
 
 def loss_coefficient(
     name: str, *, joint: str | None = None, inches: ArrayLike | None = None
 ) -> Floats:
-    """K of a fitting in turbulent flow, for $h = K V^2/2g$ with the velocity in its own pipe.
+    r"""The loss coefficient K of a fitting.
 
-    `name` is one such as "sharp inlet" or "90° elbow", and `joint` is "screwed" or "flanged".
-    With a nominal size in `inches`, K comes from the table by size, on logarithmic scales
-    between its columns. Beyond them it is that of the nearest, with a RangeWarning.
+    $h = K\,V^2/2g$, with the velocity in the fitting's own pipe.
+
+    Args:
+        name: A name from the tables, such as "sharp inlet" or "90° elbow".
+        joint: "screwed" or "flanged", where K depends on it.
+        inches: The nominal size, in inches. K then comes from the table by size, on logarithmic
+            scales between its columns.
+
+    Range:
+        Turbulent flow. Beyond the table's sizes, K is that of the nearest, with a RangeWarning.
+
+    Source:
+        Ting's teaching notes (2014) for most values at any size. Hasan's, after White, for those by
+        size.
 
     >>> loss_coefficient("globe valve")
     10.0
@@ -94,16 +118,12 @@ def loss_coefficient(
 
 def table_name(name: str) -> str:
     """A fitting's name as the tables spell it."""
-    if changes_bore(name):
+    if bare_words(name) in CHANGES_OF_DIAMETER:
         raise InputError(
-            f"name is {name!r}, whose K depends on both bores: see physics.sudden_expansion and "
-            "its neighbours. A Pipeline puts in each change of bore by itself."
+            f"name is {name!r}, whose K depends on both diameters: see physics.sudden_expansion "
+            "and its neighbours. A Pipeline puts in each change of diameter by itself."
         )
     return one_of("name", name, ANY_SIZE | BY_SIZE)
-
-
-def changes_bore(name: str) -> bool:
-    return bool(re.search("expan|contract|reduc|diffus|enlarg", str(name).lower()))
 
 
 def _listed_joint(name: str, joint: str | None, listed: list[str]) -> str:

@@ -22,10 +22,21 @@ from .constants import ATMOSPHERE
 
 @dataclass(frozen=True, init=False)
 class Fluid:
-    r"""A density in kg/m³, and one viscosity: dynamic in Pa·s, or kinematic in m²/s.
+    r"""A Newtonian fluid, by its density and one of its two viscosities.
 
-    The other follows from $\nu = \mu/\rho$. A liquid may also be given its `vapour_pressure`: the
-    absolute pressure, in Pa, at which it boils.
+    $\nu = \mu/\rho$
+
+    Args:
+        density: $\rho$, in kg/m³.
+        dynamic_viscosity: $\mu$, in Pa·s.
+        kinematic_viscosity: $\nu$, in m²/s.
+        vapour_pressure: The absolute pressure at which a liquid boils, in Pa. It may be left out.
+
+    Range:
+        The density and the viscosity are constant along the pipe.
+
+    Source:
+        A definition.
 
     >>> print(f"{Fluid(density=900, kinematic_viscosity=1e-5).dynamic_viscosity:.3f}")
     0.009
@@ -79,10 +90,20 @@ def check_one_fluid(fluid: Fluid) -> None:
 
 
 def water(celsius: ArrayLike) -> Fluid:
-    """Liquid water at atmospheric pressure, from 0 to 100 °C.
+    r"""Liquid water at atmospheric pressure.
 
-    The density is Kell's fit (1975), the viscosity that of Pátek and others (2009), and the
-    vapour pressure Buck's (1996).
+    The density $\rho(T)$, the viscosity $\mu(T)$ and the vapour pressure $p_v(T)$ are fits to
+    measurements.
+
+    Args:
+        celsius: The temperature, in °C.
+
+    Range:
+        0 to 100 °C.
+
+    Source:
+        Kell (1975) for the density, Pátek and others (2009) for the viscosity, and Buck (1996) for
+        the vapour pressure.
 
     >>> tap = water(celsius=20)
     >>> print(f"{tap.density:.1f} kg/m³, {tap.dynamic_viscosity:.3e} Pa·s")
@@ -93,15 +114,23 @@ def water(celsius: ArrayLike) -> Fluid:
     density = polyval(t, kell) / (1 + 16.879850e-3 * t)
     x = (t + 273.15) / 300
     micropascal_seconds = 280.68 * x**-1.9 + 511.45 * x**-7.7 + 61.131 * x**-19.6 + 0.45903 * x**-40
-    boils_at = 611.21 * np.exp((18.678 - t / 234.5) * t / (257.14 + t))
-    return Fluid(density, dynamic_viscosity=1e-6 * micropascal_seconds, vapour_pressure=boils_at)
+    vapour = 611.21 * np.exp((18.678 - t / 234.5) * t / (257.14 + t))
+    return Fluid(density, dynamic_viscosity=1e-6 * micropascal_seconds, vapour_pressure=vapour)
 
 
 def air(celsius: ArrayLike) -> Fluid:
-    r"""Dry air at atmospheric pressure, from −50 to 200 °C.
+    r"""Dry air at atmospheric pressure.
 
-    The density is that of an ideal gas, $\rho = p/RT$. The viscosity follows Sutherland's law
-    (1893), $\mu = 1.458 \times 10^{-6}\,T^{3/2}/(T + 110.4)$ in Pa·s, with $T$ in kelvin.
+    $\rho = p/RT$ and $\mu = 1.458 \times 10^{-6}\,T^{3/2}/(T + 110.4)$, with $T$ in kelvin.
+
+    Args:
+        celsius: The temperature, in °C.
+
+    Range:
+        −50 to 200 °C.
+
+    Source:
+        The ideal gas law, and Sutherland (1893).
 
     >>> print(f"{air(celsius=20).density:.3f} kg/m³")
     1.204 kg/m³
@@ -112,7 +141,18 @@ def air(celsius: ArrayLike) -> Fluid:
 
 
 def glycerine(celsius: ArrayLike) -> Fluid:
-    """Pure glycerine from 0 to 100 °C, by Cheng's fits (2008).
+    r"""Pure glycerine.
+
+    $\rho = 1277 - 0.654\,T$ and $\mu = 12.1 \exp\frac{(T - 1233)\,T}{9900 + 70\,T}$.
+
+    Args:
+        celsius: $T$, in °C.
+
+    Range:
+        0 to 100 °C.
+
+    Source:
+        Cheng (2008).
 
     >>> print(f"{glycerine(celsius=20).dynamic_viscosity:.2f} Pa·s")
     1.41 Pa·s
@@ -123,9 +163,19 @@ def glycerine(celsius: ArrayLike) -> Fluid:
 
 
 def classroom_water_viscosity(celsius: ArrayLike) -> Floats:
-    r"""Kinematic viscosity of water in m²/s from a parabola, for 5 to 35 °C.
+    r"""The kinematic viscosity of water from a simple fit, in m²/s.
 
     $10^6 \nu = 1.0049 - 0.02476\,(T - 20) + 0.00044\,(T - 20)^2$
+
+    Args:
+        celsius: $T$, in °C.
+
+    Range:
+        5 to 35 °C, where it is within 3 %.
+
+    Source:
+        A parabola from the course's five sets of teaching notes (Ting, Eldho, Hasan, Sana and TU
+        Wien).
 
     >>> print(f"{classroom_water_viscosity(20):.4e}")
     1.0049e-06

@@ -3,13 +3,27 @@
 from numpy.typing import ArrayLike
 
 from ..support.errors import InputError
+from ..support.formula import formula
 from ..support.inputs import Floats, finite, non_negative, positive
 from .constants import ATMOSPHERE, G
 from .fluid import Fluid, check_fluid
 
 
+@formula
 def pressure_head(fluid: Fluid, *, pressure: ArrayLike) -> Floats:
-    r"""Height in m of the column of fluid that a pressure holds up, $p/\rho g$.
+    r"""The height of the column of fluid that a pressure holds up, in m.
+
+    $h = p/\rho g$
+
+    Args:
+        fluid: A `Fluid`.
+        pressure: $p$, in Pa.
+
+    Range:
+        A constant density.
+
+    Source:
+        Hydrostatics.
 
     >>> print(f"{pressure_head(Fluid(1000, dynamic_viscosity=1e-3), pressure=1e5):.2f}")
     10.20
@@ -18,10 +32,24 @@ def pressure_head(fluid: Fluid, *, pressure: ArrayLike) -> Floats:
     return finite("pressure", pressure, "Pa") / (fluid.density * G)
 
 
+@formula
 def piezometric_head(fluid: Fluid, *, pressure: ArrayLike, elevation: ArrayLike) -> Floats:
-    r"""Piezometric head in m, $p/\rho g + z$.
+    r"""The piezometric head, in m.
 
-    In a pipe of one bore, fluid flows towards its lower value.
+    $h = p/\rho g + z$
+
+    In a pipe of one diameter, the fluid flows towards its lower value.
+
+    Args:
+        fluid: A `Fluid`.
+        pressure: $p$, in Pa.
+        elevation: $z$, in m.
+
+    Range:
+        A constant density.
+
+    Source:
+        A definition.
 
     >>> oil = Fluid(density=900, kinematic_viscosity=2e-4)
     >>> print(f"{piezometric_head(oil, pressure=250e3, elevation=6.428):.2f}")
@@ -31,7 +59,18 @@ def piezometric_head(fluid: Fluid, *, pressure: ArrayLike, elevation: ArrayLike)
 
 
 def velocity_head(velocity: ArrayLike) -> Floats:
-    """Velocity head in m, $V^2/2g$.
+    """The velocity head, in m.
+
+    $h = V^2/2g$
+
+    Args:
+        velocity: The mean velocity $V$, in m/s.
+
+    Range:
+        Any regime. The kinetic energy is α times this.
+
+    Source:
+        A definition, from the equation of Bernoulli (1738).
 
     >>> print(f"{velocity_head(2):.3f}")
     0.204
@@ -39,24 +78,52 @@ def velocity_head(velocity: ArrayLike) -> Floats:
     return finite("velocity", velocity, "m/s") ** 2 / (2 * G)
 
 
+@formula
 def darcy_weisbach(
     friction_factor: ArrayLike, *, length: ArrayLike, diameter: ArrayLike, velocity: ArrayLike
 ) -> Floats:
-    r"""Head lost to wall friction in m, $h_f = f\,(L/D)\,V^2/2g$, with the sign of $V$.
+    r"""The head lost to wall friction, in m. It has the sign of the velocity.
+
+    $h_f = f\,\frac{L}{D}\,\frac{V^2}{2g}$
+
+    Args:
+        friction_factor: The Darcy factor $f$, a pure number.
+        length: $L$, in m.
+        diameter: $D$, in m.
+        velocity: The mean velocity $V$, in m/s.
+
+    Range:
+        Developed flow, in any regime, on any slope.
+
+    Source:
+        Weisbach (1845) and Darcy (1857).
 
     >>> print(f"{darcy_weisbach(0.02, length=100, diameter=0.1, velocity=2):.2f}")
     4.08
     """
-    f = positive("friction_factor", friction_factor)
-    slenderness = non_negative("length", length, "m") / positive("diameter", diameter, "m")
-    v = finite("velocity", velocity, "m/s")
-    return f * slenderness * v * abs(v) / (2 * G)
+    f, v = positive("friction_factor", friction_factor), finite("velocity", velocity, "m/s")
+    length, diameter = non_negative("length", length, "m"), positive("diameter", diameter, "m")
+    return f * (length / diameter) * v * abs(v) / (2 * G)
 
 
+@formula
 def wall_shear_stress(
     *, pressure_drop: ArrayLike, length: ArrayLike, diameter: ArrayLike
 ) -> Floats:
-    r"""Wall shear stress in Pa of developed flow in a level pipe, $\tau_w = \Delta p\,D/4L$.
+    r"""The wall shear stress, in Pa.
+
+    $\tau_w = \Delta p\,D/4L$
+
+    Args:
+        pressure_drop: $\Delta p$, the inlet's pressure less the outlet's, in Pa.
+        length: $L$, in m.
+        diameter: $D$, in m.
+
+    Range:
+        Developed flow in a level pipe, in any regime.
+
+    Source:
+        The balance of forces on the fluid in the pipe.
 
     >>> wall_shear_stress(pressure_drop=8000, length=10, diameter=0.05)
     10.0
@@ -65,8 +132,21 @@ def wall_shear_stress(
     return drop * positive("diameter", diameter, "m") / (4 * positive("length", length, "m"))
 
 
+@formula
 def pumping_power(*, flow_rate: ArrayLike, pressure_drop: ArrayLike) -> Floats:
-    r"""Power in W that drives a flow against a pressure drop, $P = Q\,\Delta p$.
+    r"""The power that drives a flow against a pressure drop, in W.
+
+    $P = Q\,\Delta p$
+
+    Args:
+        flow_rate: $Q$, in m³/s.
+        pressure_drop: $\Delta p$, the inlet's pressure less the outlet's, in Pa.
+
+    Range:
+        A constant density. A real pump draws more than this.
+
+    Source:
+        The rate of work of the pressure.
 
     >>> pumping_power(flow_rate=0.002, pressure_drop=50e3)
     100.0
@@ -74,6 +154,7 @@ def pumping_power(*, flow_rate: ArrayLike, pressure_drop: ArrayLike) -> Floats:
     return finite("flow_rate", flow_rate, "m^3/s") * finite("pressure_drop", pressure_drop, "Pa")
 
 
+@formula
 def npsh_available(
     fluid: Fluid,
     *,
@@ -81,10 +162,21 @@ def npsh_available(
     head_loss: ArrayLike,
     surface_pressure: ArrayLike = ATMOSPHERE,
 ) -> Floats:
-    r"""Net positive suction head in m, $(p_0 - p_v)/\rho g - z - h_L$.
+    r"""The net positive suction head that is available at a pump, in m.
 
-    The pump stands `suction_lift` above a surface at the absolute pressure `surface_pressure`,
-    and `head_loss` is that of the pipe between them.
+    $NPSH = (p_0 - p_v)/\rho g - z - h_L$
+
+    Args:
+        fluid: A `Fluid` that has a vapour pressure, $p_v$.
+        suction_lift: $z$, the pump's height above the surface that it draws from, in m.
+        head_loss: $h_L$, between that surface and the pump, in m.
+        surface_pressure: $p_0$, the absolute pressure on that surface, in Pa.
+
+    Range:
+        Steady flow from a large tank.
+
+    Source:
+        The energy equation.
 
     >>> liquid = Fluid(1000, dynamic_viscosity=1e-3, vapour_pressure=3260)
     >>> print(f"{npsh_available(liquid, suction_lift=3, head_loss=1):.2f}")

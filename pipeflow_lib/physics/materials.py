@@ -1,4 +1,8 @@
-"""The equivalent sand roughness of pipe walls."""
+"""The equivalent sand roughness of pipe walls.
+
+The table is from the course's five sets of teaching notes
+(Ting, Eldho, Hasan, Sana and TU Wien). The book lists them under "Data and credits".
+"""
 
 from typing import NamedTuple
 
@@ -35,7 +39,17 @@ WALLS = {
 
 
 def wall_roughness(material: str) -> float:
-    """Typical roughness ε of a material, in metres. A real pipe may differ by half or more.
+    r"""The typical roughness $\varepsilon$ of a material, in m.
+
+    Args:
+        material: A name from the table, such as "cast iron".
+
+    Range:
+        A real pipe may differ by half or more.
+
+    Source:
+        The tables of the course's five sets of teaching notes (Ting, Eldho, Hasan, Sana and TU
+        Wien).
 
     >>> print(f"{wall_roughness('cast iron'):.2e}")
     2.60e-04

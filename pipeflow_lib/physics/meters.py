@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from ..support.errors import ConvergenceError
+from ..numerics.roots import fixed_point
+from ..support.formula import formula
 from ..support.inputs import Floats, finite, non_negative, one_of, positive, require, scalar
 from ..support.ranges import warn_outside
 from .constants import G
@@ -30,8 +31,21 @@ class MeterReading(NamedTuple):
     permanent_loss: float  #: In Pa.
 
 
+@formula
 def pitot_velocity(fluid: Fluid, *, pressure_difference: ArrayLike) -> Floats:
-    r"""The speed in m/s at a Pitot tube's mouth, $u = \sqrt{2\,\Delta p/\rho}$.
+    r"""The velocity at the mouth of a Pitot tube, in m/s.
+
+    $u = \sqrt{2\,\Delta p/\rho}$
+
+    Args:
+        fluid: A `Fluid`.
+        pressure_difference: $\Delta p$, the stagnation pressure less the static pressure, in Pa.
+
+    Range:
+        A constant density, and a tube that points into the flow.
+
+    Source:
+        Pitot (1732), with the equation of Bernoulli (1738).
 
     >>> pitot_velocity(Fluid(1000, dynamic_viscosity=1e-3), pressure_difference=2000)
     2.0
@@ -41,33 +55,54 @@ def pitot_velocity(fluid: Fluid, *, pressure_difference: ArrayLike) -> Floats:
     return (2 * difference / fluid.density) ** 0.5
 
 
+@formula
 def manometer_pressure(fluid: Fluid, *, reading: ArrayLike, gauge_density: ArrayLike) -> Floats:
-    r"""The difference in Pa that a U-tube shows, $\lvert\rho_m - \rho\rvert\,g\,h$.
+    r"""The pressure difference that a U-tube manometer shows, in Pa.
 
-    `reading` is $h$ in m, and `gauge_density` is that of the liquid in the tube, in kg/m³.
+    $\Delta p = \lvert\rho_m - \rho\rvert\,g\,h$
+
+    Args:
+        fluid: The `Fluid` in the pipe.
+        reading: $h$, the difference of the two levels, in m.
+        gauge_density: $\rho_m$, that of the manometer's liquid, in kg/m³.
+
+    Range:
+        Two taps at the same height.
+
+    Source:
+        Hydrostatics.
 
     >>> water = Fluid(1000, dynamic_viscosity=1e-3)
     >>> print(f"{manometer_pressure(water, reading=0.1, gauge_density=13_600):.0f}")
     12356
     """
     check_fluid(fluid)
-    contrast = abs(non_negative("gauge_density", gauge_density, "kg/m^3") - fluid.density)
-    return contrast * G * finite("reading", reading, "m")
+    difference = abs(non_negative("gauge_density", gauge_density, "kg/m^3") - fluid.density)
+    return difference * G * finite("reading", reading, "m")
 
 
 def meter_at_flow(
     kind: str, fluid: Fluid, *, diameter: float, throat: float, flow_rate: float
 ) -> MeterReading:
-    r"""What a "Venturi", a "nozzle" or an "orifice" shows at a flow rate in m³/s.
+    r"""What an obstruction meter shows at a flow rate.
 
-    $Q = C A_t \sqrt{2\Delta p/\rho(1 - \beta^4)}$, where β is `throat` over `diameter`, both in m.
+    $Q = C A_t \sqrt{\frac{2\Delta p}{\rho(1 - \beta^4)}}$, with $\beta = d/D$.
 
-    The result has `flow_rate`, `discharge_coefficient`, and in Pa `pressure_difference` and
-    `permanent_loss`. The ranges are those of ISO 5167:
+    The result has `flow_rate`, `discharge_coefficient`, `pressure_difference` and `permanent_loss`.
 
-    - Venturi: Re from 2e5 to 2e6, and β from 0.3 to 0.75.
-    - Nozzle: Re from 1e4 to 1e7, and β from 0.2 to 0.8.
-    - Orifice: Re from 5000, and β from 0.1 to 0.75.
+    Args:
+        kind: "Venturi", "nozzle" or "orifice".
+        fluid: A `Fluid`.
+        diameter: $D$, that of the pipe, in m.
+        throat: $d$, that of the throat, in m.
+        flow_rate: $Q$, in m³/s.
+
+    Range:
+        For a Venturi, Re from 2e5 to 2e6 and β from 0.3 to 0.75. For a nozzle, Re from 1e4 to 1e7
+        and β from 0.2 to 0.8. For an orifice, Re from 5000 and β from 0.1 to 0.75.
+
+    Source:
+        ISO 5167, with the discharge coefficients of the `fluids` package.
 
     >>> water = Fluid(1000, dynamic_viscosity=1e-3)
     >>> found = meter_at_flow("Venturi", water, diameter=0.1, throat=0.05, flow_rate=0.02)
@@ -81,9 +116,25 @@ def meter_at_flow(
 def meter_at_difference(
     kind: str, fluid: Fluid, *, diameter: float, throat: float, pressure_difference: float
 ) -> MeterReading:
-    """The flow that gives a pressure difference in Pa. C depends on Re, so this iterates.
+    r"""The flow rate at which an obstruction meter shows a pressure difference.
 
-    The equation, the ranges and the result are those of `meter_at_flow`.
+    $Q = C A_t \sqrt{\frac{2\Delta p}{\rho(1 - \beta^4)}}$, with $\beta = d/D$.
+
+    C depends on Re, so this iterates. The result has `flow_rate`, `discharge_coefficient`,
+    `pressure_difference` and `permanent_loss`.
+
+    Args:
+        kind: "Venturi", "nozzle" or "orifice".
+        fluid: A `Fluid`.
+        diameter: $D$, that of the pipe, in m.
+        throat: $d$, that of the throat, in m.
+        pressure_difference: $\Delta p$, between its taps, in Pa.
+
+    Range:
+        That of `meter_at_flow`.
+
+    Source:
+        ISO 5167, with the discharge coefficients of the `fluids` package.
 
     >>> water = Fluid(1000, dynamic_viscosity=1e-3)
     >>> found = meter_at_difference(
@@ -92,24 +143,20 @@ def meter_at_difference(
     0.02186
     """
     meter = _Meter(kind, fluid, diameter, throat)
-    drop = scalar("pressure_difference", pressure_difference, "Pa", check=positive)
-    flow = ideal = meter.effective_area * sqrt(2 * drop / fluid.density)
-    for _ in range(200):
-        flow, before = meter.coefficient(flow) * ideal, flow
-        if abs(flow - before) < 1e-12 * flow:
-            return meter.reading(flow)
-    raise ConvergenceError("The flow is far too slow for this meter's coefficient to be known.")
+    dp = scalar("pressure_difference", pressure_difference, "Pa", check=positive)
+    ideal = circle_area(meter.throat) * sqrt(2 * dp / (fluid.density * (1 - meter.beta**4)))
+    return meter.reading(fixed_point(lambda Q: meter.coefficient(Q) * ideal, guess=ideal))
 
 
 class _Meter:
     def __init__(self, kind: str, fluid: Fluid, diameter: float, throat: float) -> None:
         self.kind = one_of("kind", kind, _RANGES)
         check_one_fluid(fluid)
-        bore = scalar("diameter", diameter, "m", check=positive)
+        diameter = scalar("diameter", diameter, "m", check=positive)
         throat = scalar("throat", throat, "m", check=positive)
-        require("throat", throat, "m", throat < bore, "it must be narrower than the pipe.")
-        self.fluid, self.bore, self.throat = fluid, bore, throat
-        self.effective_area = circle_area(throat) / sqrt(1 - (throat / bore) ** 4)
+        require("throat", throat, "m", throat < diameter, "it must be narrower than the pipe.")
+        self.fluid, self.diameter, self.throat = fluid, diameter, throat
+        self.beta = throat / diameter
 
     def coefficient(self, flow: float) -> float:
         from fluids import flow_meter
@@ -121,9 +168,9 @@ class _Meter:
         if self.kind == "Venturi":
             return flow_meter.AS_CAST_VENTURI_TUBE_C
         if self.kind == "nozzle":
-            return flow_meter.C_long_radius_nozzle(self.bore, self.throat, rho, mu, rho * flow)
+            return flow_meter.C_long_radius_nozzle(self.diameter, self.throat, rho, mu, rho * flow)
         return flow_meter.C_Reader_Harris_Gallagher(
-            self.bore, self.throat, rho, mu, rho * flow, taps="corner"
+            self.diameter, self.throat, rho, mu, rho * flow, taps="corner"
         )
 
     def reading(self, flow: float) -> MeterReading:
@@ -131,18 +178,18 @@ class _Meter:
 
         c = self.coefficient(flow)
         reynolds_range, beta_range = _RANGES[self.kind]
-        beta = round(self.throat / self.bore, 9)
         warn_outside(
             f"The {self.kind}'s coefficient",
             ("Re", self._reynolds(flow), *reynolds_range),
-            ("d/D", beta, *beta_range),
+            ("d/D", round(self.beta, 9), *beta_range),
         )
-        drop = self.fluid.density / 2 * (flow / (c * self.effective_area)) ** 2
+        throat_velocity = flow / (c * circle_area(self.throat))
+        drop = self.fluid.density * (1 - self.beta**4) * throat_velocity**2 / 2
         if self.kind == "Venturi":
-            loss = flow_meter.dP_venturi_tube(self.bore, self.throat, drop, 0)
+            loss = flow_meter.dP_venturi_tube(self.diameter, self.throat, drop, 0)
         else:
-            loss = flow_meter.dP_orifice(self.bore, self.throat, drop, 0, c)
+            loss = flow_meter.dP_orifice(self.diameter, self.throat, drop, 0, c)
         return MeterReading(flow, drop, c, loss)
 
     def _reynolds(self, flow: float) -> float:
-        return flow / circle_area(self.bore) * self.bore / self.fluid.kinematic_viscosity
+        return flow / circle_area(self.diameter) * self.diameter / self.fluid.kinematic_viscosity

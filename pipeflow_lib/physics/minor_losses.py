@@ -1,12 +1,15 @@
-"""Loss coefficients that vary with a shape. At a change of bore, K is on the small pipe's speed."""
+"""Loss coefficients that vary with a shape. At a change of diameter, K is on the smaller pipe."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.formula import formula
 from ..support.inputs import Floats, between, non_negative, plain, positive, require
 from ..support.ranges import warn_outside
 from .fittings import loss_coefficient
 
+# Both tables are from the course's five sets of teaching notes
+# (Ting, Eldho, Hasan, Sana and TU Wien).
 DIFFUSER = {0.2: 0.30, 0.4: 0.25, 0.6: 0.15, 0.8: 0.10}  # K against d/D, for a 20° cone
 CONE = {20: 0.02, 45: 0.04, 60: 0.07}  # K of a contraction against its whole angle in degrees
 _GATE_VALVES = {  # the fittings' names, by the fraction that is closed
@@ -18,9 +21,20 @@ _GATE_VALVES = {  # the fittings' names, by the fraction that is closed
 
 
 def sudden_expansion(diameter_ratio: ArrayLike) -> Floats:
-    """$K = (1 - d^2/D^2)^2$ of a sudden expansion, by Borda (1766) and Carnot.
+    """The loss coefficient of a sudden expansion.
 
-    `diameter_ratio` is $d/D$, from 0 to 1. K is on the small pipe's velocity.
+    $K = (1 - d^2/D^2)^2$
+
+    K is on the velocity in the small pipe.
+
+    Args:
+        diameter_ratio: $d/D$, the small diameter over the large, a pure number.
+
+    Range:
+        Turbulent flow, with d/D from 0 to 1.
+
+    Source:
+        Borda (1766) and Carnot.
 
     >>> sudden_expansion(0.5)
     0.5625
@@ -29,9 +43,21 @@ def sudden_expansion(diameter_ratio: ArrayLike) -> Floats:
 
 
 def sudden_contraction(diameter_ratio: ArrayLike) -> Floats:
-    r"""$K = 0.42\,(1 - d^2/D^2)$ of a sudden contraction, a fit to measurements.
+    r"""The loss coefficient of a sudden contraction.
 
-    `diameter_ratio` is $d/D$, from 0 to 1. K is on the small pipe's velocity.
+    $K = 0.42\,(1 - d^2/D^2)$
+
+    K is on the velocity in the small pipe.
+
+    Args:
+        diameter_ratio: $d/D$, the small diameter over the large, a pure number.
+
+    Range:
+        Turbulent flow. It was fitted for d/D up to 0.76. Above that, K is small and this is high.
+
+    Source:
+        A fit to measurements, from the course's five sets of teaching notes (Ting, Eldho, Hasan,
+        Sana and TU Wien).
 
     >>> sudden_contraction(0.5)
     0.315
@@ -40,9 +66,19 @@ def sudden_contraction(diameter_ratio: ArrayLike) -> Floats:
 
 
 def diffuser(diameter_ratio: ArrayLike) -> Floats:
-    """K of a cone that widens at 20° in all, for d/D from 0.2 to 0.8.
+    """The loss coefficient of a cone that widens at a whole angle of 20°.
 
-    It is interpolated in a table, and is on the small pipe's velocity.
+    $K$ is interpolated in a table, and is on the velocity in the small pipe.
+
+    Args:
+        diameter_ratio: $d/D$, the small diameter over the large, a pure number.
+
+    Range:
+        Turbulent flow, with d/D from 0.2 to 0.8.
+
+    Source:
+        A table from the course's five sets of teaching notes (Ting, Eldho, Hasan, Sana and TU
+        Wien).
 
     >>> print(f"{diffuser(0.5):.2f}")
     0.20
@@ -51,9 +87,19 @@ def diffuser(diameter_ratio: ArrayLike) -> Floats:
 
 
 def conical_contraction(angle_degrees: ArrayLike) -> Floats:
-    """K of a cone that narrows at a whole angle from 20° to 60°.
+    """The loss coefficient of a cone that narrows.
 
-    It is interpolated in a table, and is on the small pipe's velocity.
+    $K$ is interpolated in a table, and is on the velocity in the small pipe.
+
+    Args:
+        angle_degrees: The cone's whole angle, in degrees.
+
+    Range:
+        Turbulent flow, with an angle from 20° to 60°.
+
+    Source:
+        A table from the course's five sets of teaching notes (Ting, Eldho, Hasan, Sana and TU
+        Wien).
 
     >>> conical_contraction(45)
     0.04
@@ -63,9 +109,19 @@ def conical_contraction(angle_degrees: ArrayLike) -> Floats:
 
 
 def skewed_inlet(angle_degrees: ArrayLike) -> Floats:
-    r"""K of a sharp inlet whose pipe meets the tank's wall at an angle $a$ of up to 90°.
+    r"""The loss coefficient of a sharp inlet whose pipe meets the tank's wall at an angle.
 
     $K = 0.5 + 0.3\cos a + 0.2\cos^2 a$
+
+    Args:
+        angle_degrees: $a$, between the pipe and the wall, in degrees.
+
+    Range:
+        Turbulent flow, with an angle up to 90°.
+
+    Source:
+        A fit to measurements, from the course's five sets of teaching notes (Ting, Eldho, Hasan,
+        Sana and TU Wien).
 
     >>> print(f"{skewed_inlet(90):.2f} {skewed_inlet(60):.2f}")
     0.50 0.70
@@ -75,7 +131,18 @@ def skewed_inlet(angle_degrees: ArrayLike) -> Floats:
 
 
 def gate_valve(closed: ArrayLike) -> Floats:
-    """K of a gate valve that is closed by a fraction up to 0.75, between the table's values.
+    r"""The loss coefficient of a gate valve that is partly closed.
+
+    $\ln K$ is interpolated in the table of `loss_coefficient`.
+
+    Args:
+        closed: The fraction by which it is closed, a pure number.
+
+    Range:
+        Turbulent flow, with the valve up to 0.75 closed.
+
+    Source:
+        That of the table of K for any size.
 
     >>> print(f"{gate_valve(0.5):.1f}")
     2.1
@@ -86,10 +153,24 @@ def gate_valve(closed: ArrayLike) -> Floats:
     return plain(np.exp(_interpolate("The table for a gate valve", "closed", fraction, table)))
 
 
+@formula
 def equivalent_length(
     loss_coefficient: ArrayLike, *, diameter: ArrayLike, friction_factor: ArrayLike
 ) -> Floats:
-    """The length in m of pipe that loses as much as a fitting, $KD/f$.
+    """The length of pipe that loses as much head as a fitting, in m.
+
+    $L_{eq} = KD/f$
+
+    Args:
+        loss_coefficient: $K$, a pure number.
+        diameter: $D$, in m.
+        friction_factor: The Darcy factor $f$, a pure number.
+
+    Range:
+        Only the flow for which f was found.
+
+    Source:
+        The Darcy–Weisbach equation, set equal to the fitting's loss.
 
     >>> equivalent_length(20, diameter=0.3, friction_factor=0.02)
     300.0
@@ -100,7 +181,9 @@ def equivalent_length(
 
 def _ratio(diameter_ratio: ArrayLike) -> Floats:
     ratio = non_negative("diameter_ratio", diameter_ratio)
-    require("diameter_ratio", ratio, "", ratio <= 1, "it must be the small bore over the large.")
+    require(
+        "diameter_ratio", ratio, "", ratio <= 1, "it must be the small diameter over the large."
+    )
     return ratio
 
 

@@ -13,33 +13,53 @@ DAMPING = 26.0  # van Driest's A⁺
 
 
 def mixing_length_profile(y_plus: ArrayLike, friction_reynolds: float) -> Floats:
-    r"""Velocity $u^+$ at $y^+$ in a smooth pipe, by Prandtl's mixing length.
+    r"""The velocity $u^+$ in a smooth pipe, by the mixing-length model.
 
-    It integrates $(l^+\,du^+/dy^+)^2 + du^+/dy^+ = 1 - y/R$ from the wall, with Nikuradse's
-    length and van Driest's damping. `friction_reynolds` is $R u_*/\nu$, from 140 up.
+    $(l^+\,du^+/dy^+)^2 + du^+/dy^+ = 1 - y/R$
+
+    This is solved for the gradient, which is integrated from the wall.
+
+    Args:
+        y_plus: $y^+ = y u_*/\nu$, the distance from the wall, a pure number.
+        friction_reynolds: $R u_*/\nu$, the pipe's radius in the same units, a pure number.
+
+    Range:
+        A smooth pipe, with $R u_*/\nu$ from 140, which is Re from 4000.
+
+    Source:
+        Prandtl (1925), with the length of Nikuradse (1932) and the damping of van Driest (1956).
 
     >>> print(f"{mixing_length_profile(1, 1000):.2f}")
     1.00
     """
     y, radius = _checked(y_plus, friction_reynolds)
     grid = np.expm1(np.linspace(0, np.log1p(radius), 2000))
-    slope = _slope(np.minimum(grid, radius), radius)
-    velocity = np.r_[0, np.cumsum(np.diff(grid) * (slope[:-1] + slope[1:]) / 2)]
+    gradient = _velocity_gradient(np.minimum(grid, radius), radius)
+    velocity = np.r_[0, np.cumsum(np.diff(grid) * (gradient[:-1] + gradient[1:]) / 2)]
     return plain(np.interp(y, grid, velocity))
 
 
 def mixing_length_stresses(y_plus: ArrayLike, friction_reynolds: float) -> tuple[Floats, Floats]:
-    r"""The viscous and the turbulent shear stress at $y^+$, each over the wall's.
+    r"""The viscous and the turbulent shear stress, each over the wall shear stress.
 
-    They are $du^+/dy^+$ and $(l^+\,du^+/dy^+)^2$, and add up to $1 - y/R$. The model and its
-    range are those of `mixing_length_profile`.
+    $du^+/dy^+$ and $(l^+\,du^+/dy^+)^2$, which add up to $1 - y/R$.
+
+    Args:
+        y_plus: $y^+ = y u_*/\nu$, the distance from the wall, a pure number.
+        friction_reynolds: $R u_*/\nu$, the pipe's radius in the same units, a pure number.
+
+    Range:
+        A smooth pipe, with $R u_*/\nu$ from 140, which is Re from 4000.
+
+    Source:
+        Prandtl (1925), with the length of Nikuradse (1932) and the damping of van Driest (1956).
 
     >>> mixing_length_stresses(0, 1000)
     (1.0, 0.0)
     """
     y, radius = _checked(y_plus, friction_reynolds)
-    slope = _slope(y, radius)
-    return plain(slope), plain((_length(y, radius) * slope) ** 2)
+    gradient = _velocity_gradient(y, radius)
+    return plain(gradient), plain((_length(y, radius) * gradient) ** 2)
 
 
 def _length(y_plus: Floats, radius: float) -> Floats:
@@ -48,8 +68,8 @@ def _length(y_plus: Floats, radius: float) -> Floats:
     return radius * (0.14 - 0.08 * eta**2 - 0.06 * eta**4) * (1 - np.exp(-y_plus / DAMPING))
 
 
-def _slope(y_plus: Floats, radius: float) -> Floats:
-    """du⁺/dy⁺: the positive root of (l⁺ slope)² + slope = 1 − y/R."""
+def _velocity_gradient(y_plus: Floats, radius: float) -> Floats:
+    """du⁺/dy⁺: the positive root of (l⁺ gradient)² + gradient = 1 − y/R."""
     total = 1 - y_plus / radius
     return 2 * total / (1 + np.sqrt(1 + 4 * _length(y_plus, radius) ** 2 * total))
 

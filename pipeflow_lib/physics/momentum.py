@@ -3,13 +3,15 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..support.formula import formula
 from ..support.inputs import Floats, finite, non_negative, plain, positive, require
-from ..support.ranges import warn_if_vast
+from ..support.ranges import warn_if_implausible_diameter
 from .constants import ATMOSPHERE
 from .flow import circle_area
 from .fluid import Fluid, check_fluid
 
 
+@formula
 def support_force(
     fluid: Fluid,
     *,
@@ -20,10 +22,26 @@ def support_force(
     outlet_pressure: ArrayLike,
     turn_degrees: ArrayLike,
 ) -> tuple[Floats, Floats]:
-    r"""The force (x, y) in N that holds a level bend still, from $\Sigma F = \rho Q (V_2 - V_1)$.
+    r"""The force (x, y) that holds a level bend or nozzle still, in N.
 
-    The flow enters along x, and a positive turn is towards y. The pressures are gauge pressures,
-    so that of a free jet is 0. The profiles are taken as flat, and weight is left out.
+    $\Sigma F = \rho Q (V_2 - V_1)$
+
+    The flow enters along x.
+
+    Args:
+        fluid: A `Fluid`.
+        flow_rate: $Q$, in m³/s.
+        inlet_diameter: In m.
+        outlet_diameter: In m.
+        inlet_pressure: The gauge pressure, in Pa.
+        outlet_pressure: The gauge pressure, in Pa. That of a free jet is 0.
+        turn_degrees: The angle through which the flow turns towards y, in degrees.
+
+    Range:
+        Steady flow with flat profiles. The weight is left out.
+
+    Source:
+        The second law of Newton (1687), for a control volume.
 
     >>> x, y = support_force(
     ...     Fluid(1000, dynamic_viscosity=1e-3), flow_rate=0.01, inlet_diameter=0.04,
@@ -37,10 +55,10 @@ def support_force(
 
     def thrust(end: str, diameter: ArrayLike, pressure: ArrayLike) -> Floats:
         """pA + ρQV, which pushes into the bend at either end."""
-        bore = positive(f"{end}_diameter", diameter, "m")
-        gauge, area = finite(f"{end}_pressure", pressure, "Pa"), circle_area(bore)
+        size = positive(f"{end}_diameter", diameter, "m")
+        gauge, area = finite(f"{end}_pressure", pressure, "Pa"), circle_area(size)
         require(f"{end}_pressure", gauge, "Pa", gauge >= -ATMOSPHERE, "that is below a vacuum.")
-        warn_if_vast(f"{end}_diameter", bore)
+        warn_if_implausible_diameter(f"{end}_diameter", size)
         return gauge * area + fluid.density * flow**2 / area
 
     inlet = thrust("inlet", inlet_diameter, inlet_pressure)

@@ -9,7 +9,8 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..numerics import ritz as triangle
+from ..numerics import ritz
+from ..support.formula import formula
 from ..support.inputs import Floats, finite, plain, positive, require, single
 
 
@@ -46,6 +47,7 @@ class Section(ABC):
         """f·Re in laminar flow, with both based on the hydraulic diameter. A circle's is 64."""
         return float(2 * self.hydraulic_diameter**2 / self._mean_w())
 
+    @formula
     def velocity(self, x: ArrayLike, y: ArrayLike) -> Floats:
         """u/V in laminar flow at a point, in m from the middle. It is zero outside the section.
 
@@ -65,9 +67,19 @@ class Section(ABC):
 
 @dataclass(frozen=True)
 class Plates(Section):
-    """Parallel plates, so wide that their edges do not count. Both sizes are in m.
+    r"""Parallel plates, so wide that their edges do not count.
 
-    The hydraulic diameter is twice the gap.
+    $D_h = 2b$, and $f\,Re = 96$ in laminar flow.
+
+    Args:
+        gap: $b$, in m.
+        width: In m.
+
+    Range:
+        The width is far greater than the gap.
+
+    Source:
+        An exact solution for developed laminar flow.
 
     >>> print(f"{Plates(gap=0.01, width=1).laminar_constant:.0f}")
     96
@@ -93,9 +105,21 @@ class Plates(Section):
 
 @dataclass(frozen=True)
 class Rectangle(Section):
-    """A rectangle, by its sides in m.
+    """A rectangle.
+
+    $D_h = 2ab/(a + b)$
 
     Its laminar flow is that between plates, less a Fourier series that stops it at the two ends.
+
+    Args:
+        width: $a$, in m.
+        height: $b$, in m.
+
+    Range:
+        Any ratio of the sides.
+
+    Source:
+        An exact solution for developed laminar flow.
 
     >>> print(f"{Rectangle(width=0.2, height=0.1).laminar_constant:.1f}")
     62.2
@@ -135,7 +159,19 @@ class Rectangle(Section):
 
 @dataclass(frozen=True)
 class Ellipse(Section):
-    """An ellipse, whose width and height in m are its whole axes.
+    r"""An ellipse.
+
+    $A = \pi ab/4$, and in laminar flow $u/V = 2\,(1 - 4x^2/a^2 - 4y^2/b^2)$.
+
+    Args:
+        width: $a$, one whole axis, in m.
+        height: $b$, the other, in m.
+
+    Range:
+        Any ratio of the axes.
+
+    Source:
+        An exact solution for developed laminar flow.
 
     >>> print(f"{Ellipse(width=0.1, height=0.1).laminar_constant:.1f}")
     64.0
@@ -163,9 +199,19 @@ class Ellipse(Section):
 
 @dataclass(frozen=True)
 class Triangle(Section):
-    """An isosceles triangle that stands on its base. Both sizes are in m.
+    r"""An isosceles triangle that stands on its base.
 
-    Its laminar flow has no closed form, and is computed by the method of Ritz.
+    $D_h = 2bh/(b + \sqrt{b^2 + 4h^2})$
+
+    Args:
+        base: $b$, in m.
+        height: $h$, in m.
+
+    Range:
+        Any angle at the apex.
+
+    Source:
+        Its developed laminar flow has no closed form, and is computed by the method of Ritz (1909).
 
     >>> print(f"{Triangle(base=2, height=3**0.5).laminar_constant:.2f}")  # 160/3
     53.33
@@ -184,17 +230,27 @@ class Triangle(Section):
 
     def _w(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         s, t = abs(x) / (self.base / 2), y / self.height + 0.5
-        return triangle.w(s, t, self.base / 2, self.height)
+        return ritz.w(s, t, self.base / 2, self.height)
 
     def _mean_w(self) -> float:
-        return triangle.mean_w(self.base / 2, self.height)
+        return ritz.mean_w(self.base / 2, self.height)
 
 
 @dataclass(frozen=True)
 class Annulus(Section):
-    """The gap between two tubes on one axis, by their diameters in m.
+    """The gap between two tubes on one axis.
 
-    The hydraulic diameter is the outer less the inner.
+    $D_h = D_1 - D_2$
+
+    Args:
+        outer_diameter: $D_1$, in m.
+        inner_diameter: $D_2$, in m.
+
+    Range:
+        Any ratio of the diameters.
+
+    Source:
+        An exact solution for developed laminar flow.
 
     >>> print(f"{Annulus(outer_diameter=0.1, inner_diameter=0.05).laminar_constant:.2f}")
     95.25

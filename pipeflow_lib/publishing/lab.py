@@ -6,6 +6,8 @@ from pathlib import Path
 
 from . import course, lite
 
+_NEWS = "@jupyterlab/apputils-extension:announcements"  # which opens with a question
+
 
 def lab_arguments(folder: Path, options: Sequence[str]) -> list[str]:
     """The reader's own options, and ours for whatever they leave unsaid."""
@@ -14,9 +16,10 @@ def lab_arguments(folder: Path, options: Sequence[str]) -> list[str]:
         ("--LabApp.default_url",): f"/lab/tree/notebooks/{course.chapters(course.root())[0].name}",
         ("--ServerApp.ip", "--ip"): "127.0.0.1",
     }
-    if lite.is_installed():  # its kernel is for browsers only, and logs errors here
-        disabled = {"page_config_data": {"disabledExtensions": {lite.KERNEL: True}}}
-        ours["--ServerApp.tornado_settings",] = repr(disabled)
+    # JupyterLite's kernel is for browsers only, and logs errors here.
+    unwanted = [_NEWS, lite.KERNEL] if lite.is_installed() else [_NEWS]
+    disabled = {"page_config_data": {"disabledExtensions": dict.fromkeys(unwanted, True)}}
+    ours["--ServerApp.tornado_settings",] = repr(disabled)
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
         ours["--ServerApp.allow_root", "--allow-root"] = "True"
     given = {option.split("=")[0] for option in options}

@@ -1,5 +1,6 @@
 """A web server for this computer alone."""
 
+import sys
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -17,6 +18,11 @@ class Files(SimpleHTTPRequestHandler):
 
 class _Server(ThreadingHTTPServer):
     request_queue_size = 128  # a page asks for many files at once
+
+    def server_bind(self) -> None:
+        # On Windows, to reuse an address is to share a port that another program is serving.
+        self.allow_reuse_address = sys.platform != "win32"
+        super().server_bind()
 
     def handle_error(self, *_: object) -> None:
         """A browser often hangs up on a file that it no longer wants."""

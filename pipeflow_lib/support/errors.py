@@ -1,13 +1,20 @@
 """Errors and warnings."""
 
+from .printing import printable
 
-class InputError(ValueError):
+
+class _Printable(Exception):
+    def __str__(self) -> str:
+        return printable(super().__str__())
+
+
+class InputError(_Printable, ValueError):
     """An argument makes no physical sense. The message names it, and the likely slip."""
 
 
-class ConvergenceError(RuntimeError):
+class ConvergenceError(_Printable, RuntimeError):
     """An iteration did not settle, so there is no answer to give."""
 
 
-class RangeWarning(UserWarning):
+class RangeWarning(_Printable, UserWarning):
     """A formula was used outside the range in which it is known to hold."""

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError
+from .typed import typed_amount
 
 # A float where floats went in, an array where an array did. A union would force a cast
 # on every caller, who always knows which of the two it is.
@@ -37,7 +38,7 @@ def finite(name: str, value: object, unit: str = "") -> Floats:
     except (TypeError, ValueError, OverflowError):
         array = np.asarray(None)
     if array.dtype.kind not in "iuf":
-        advice = " Leave out the quotation marks." if isinstance(value, str) else ""
+        advice = _advice_on_text(name, value, unit) if isinstance(value, str) else ""
         raise InputError(
             f"{name} is {reprlib.repr(value)}, but it must be a number, an array of numbers "
             f"or a pint quantity.{advice}"
@@ -122,9 +123,9 @@ def instance(name: str, value: object, kind: Any, example: str) -> None:
 
 def look_up(name: str, key: object, table: Mapping[str, T]) -> T:
     """A table's entry, in any case and punctuation. An unknown key gets the nearest ones."""
-    wanted = _bare_words(key)
+    wanted = bare_words(key)
     for known, entry in table.items():
-        if _bare_words(known) == wanted:
+        if bare_words(known) == wanted:
             return entry
     guess = nearest(wanted, table)
     advice = f"Did you mean {guess}?" if guess else f"It has {', '.join(map(repr, table))}."
@@ -146,6 +147,22 @@ def nearest(wanted: str, names: Iterable[str]) -> str:
     return " or ".join(map(repr, containing[:8] or similar))
 
 
+def _advice_on_text(name: str, text: str, unit: str) -> str:
+    try:
+        amount = typed_amount(name, text)
+    except InputError:
+        material = f" For a material, write physics.wall_roughness({text!r})."
+        return material if name == "roughness" else ""
+    if isinstance(amount, float):
+        return " Leave out the quotation marks."
+    if not amount.is_compatible_with(unit):
+        return f" It must be in {unit}, or in a unit that converts to it." if unit else ""
+    quantity = f'pf.units.Quantity({amount.magnitude:g}, "{amount.units:~C}")'
+    return (
+        f" Write {quantity}, or the number {amount.m_as(unit):.6g}{f' (in {unit})' * bool(unit)}."
+    )
+
+
 def _magnitude(name: str, value: Any, unit: str) -> Any:
     if isinstance(value, list | tuple):
         return [_magnitude(name, item, unit) for item in value]
@@ -158,6 +175,7 @@ def _magnitude(name: str, value: Any, unit: str) -> Any:
         raise InputError(f"{name} is {value:~P}, but it must be {wanted}.") from None
 
 
-def _bare_words(name: object) -> str:
+def bare_words(name: object) -> str:
+    """A name without its letter case or its punctuation."""
     words = re.findall(r"[\w/.]+", str(name).lower())
     return " ".join(word for word in words if word not in ("deg", "degree", "degrees"))

@@ -1,10 +1,43 @@
 """Numbers and tables as the course prints them."""
 
 import math
+import re
+import sys
+import unicodedata
 from collections.abc import Iterable, Sequence
 from html import escape
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PLAIN = {"−": "-", "–": "-", "—": "-", "×": "x", "·": ".", "≈": "~", "≤": "<=", "≥": ">="}
+_PLAIN |= {"√": "sqrt", "°": "deg ", "Σ": "sum ", "▸": ">", "’": "'", "′": "'", "∞": "inf"}
+
+
+def printable(text: str, encoding: str | None = None) -> str:
+    """Text, with whatever the console cannot show spelled out. Windows's often has no Greek.
+
+    >>> printable("ε/D = −2 × 10⁻⁶, Δp in m²", "cp1252")
+    'epsilon/D = -2 × 10^-6, Delta p in m²'
+    """
+    encoding = encoding or getattr(sys.stdout, "encoding", None) or "utf-8"
+
+    def shows(part: str) -> bool:
+        return part.encode(encoding, "ignore").decode(encoding) == part
+
+    def spelled(found: re.Match[str]) -> str:
+        part = found[0]
+        return part if shows(part) else _spelled(part, text[found.end() : found.end() + 1])
+
+    return text if shows(text) else re.sub(r"[⁺⁻⁰¹²³⁴-⁹]+|[^\0-\x7f]", spelled, text)
+
+
+def _spelled(part: str, following: str) -> str:
+    if unicodedata.decomposition(part[0]).startswith("<super>"):
+        return "^" + unicodedata.normalize("NFKC", part).replace("−", "-")
+    if (name := unicodedata.name(part, "")).startswith("GREEK") and part not in _PLAIN:
+        word = name.split()[-1].capitalize() if "CAPITAL" in name else name.split()[-1].lower()
+        return word + " " * following.isalnum()
+    bare = unicodedata.normalize("NFKD", part).encode("ascii", "ignore").decode()
+    return _PLAIN.get(part) or bare or part.encode("ascii", "backslashreplace").decode()
 
 
 def significant(value: float, unit: str = "", figures: int = 3) -> str:
@@ -59,7 +92,7 @@ class Table:
         self.rows = [list(row) for row in rows]
 
     def __repr__(self) -> str:
-        lines = [self.headings, *self._texts()]
+        lines = [[*map(printable, line)] for line in (self.headings, *self._texts())]
         widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
         return "\n".join(
             "  ".join([name.ljust(widths[0]), *map(str.rjust, rest, widths[1:])]).rstrip()

@@ -26,7 +26,7 @@ def warn_outside(formula: str, *ranges: tuple[str, Floats, float, float]) -> Non
         warn(f"{formula} holds for {'; and for '.join(strays)}.")
 
 
-def warn_if_vast(name: str, metres: Floats) -> None:
+def warn_if_implausible_diameter(name: str, metres: Floats) -> None:
     """No pipe is 15 m wide, but many are 15 mm."""
     if np.any(metres > 15):
         size = first(metres, metres > 15)

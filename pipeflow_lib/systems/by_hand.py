@@ -12,6 +12,7 @@ from ..support.errors import ConvergenceError, InputError
 from ..support.inputs import positive
 from ..support.printing import Table
 from . import problems
+from .combinations import Group
 from .pipe import Pipe, darcy_factor
 
 _PASSES = 500
@@ -27,6 +28,7 @@ def head_loss(pipe: Pipe, fluid: Fluid, flow_rate: float) -> Table:
     >>> print(f"{factor:.5f} {loss:.1f}")
     0.02272 117.4
     """
+    _require_one_pipe(pipe)
     flow = positive("flow_rate", flow_rate, "m^3/s")
     loss = _single(problems.head_loss(pipe, fluid, flow))
     speed = flow / pipe.area
@@ -45,6 +47,7 @@ def flow_rate(pipe: Pipe, fluid: Fluid, head_loss: float, *, guess: float = 0.02
     >>> print(f"{flow_rate(pipe, oil, head_loss=117.4).rows[-1][-1]:.3f}")
     0.200
     """
+    _require_one_pipe(pipe)
     head, factor = positive("head_loss", head_loss, "m"), positive("guess", guess)
     _single(problems.flow_rate(pipe, fluid, head) + factor)
     table = Table(["pass", "f tried", "V (m/s)", "Re", "new f", "Q (m³/s)"], [])
@@ -68,7 +71,7 @@ def required_diameter(
     head_loss: float,
     guess: float = 0.02,
 ) -> Table:
-    r"""A table of passes, each of which ends with a better bore in m.
+    r"""A table of passes, each of which ends with a better diameter in m.
 
     Guess f, find D from $h = 8 f L Q^2/\pi^2 g D^5$, and let its Re and ε/D give a better f.
 
@@ -79,11 +82,11 @@ def required_diameter(
     """
     flow, head = positive("flow_rate", flow_rate, "m^3/s"), positive("head_loss", head_loss, "m")
     factor = positive("guess", guess)
-    bore = problems.required_diameter(
+    exact = problems.required_diameter(
         fluid, length=length, roughness=roughness, flow_rate=flow, head_loss=head
     )
-    _single(bore + factor)
-    pipe = Pipe(length=length, diameter=bore, roughness=roughness)  # for its length and its wall
+    _single(exact + factor)
+    pipe = Pipe(length=length, diameter=exact, roughness=roughness)  # for its length and its wall
     table = Table(["pass", "f tried", "Re", "ε/D", "new f", "D (m)"], [])
     for count in range(1, _PASSES):
         diameter = (8 * factor * pipe.length * flow**2 / (pi**2 * G * head)) ** 0.2
@@ -95,6 +98,14 @@ def required_diameter(
             return table
         factor = better
     raise ConvergenceError("The hand method does not settle here. pf.required_diameter will.")
+
+
+def _require_one_pipe(pipe: object) -> None:
+    if isinstance(pipe, Group):
+        raise InputError(
+            f"pipe is a {type(pipe).__name__}, but a table follows one Pipe. For a group, use "
+            "pf.head_loss or pf.flow_rate."
+        )
 
 
 def _single(answer: float) -> float:

@@ -2,16 +2,18 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..numerics.roots import invert
 from ..physics import Fluid
+from ..physics.checks import warn_if_implausible_flow
 from ..physics.fluid import check_fluid
 from ..support.errors import InputError
+from ..support.formula import formula
 from ..support.inputs import Floats, finite, instance, plain, positive
-from ..support.ranges import warn_once
 from .friction_laws import FixedFactor
 from .pipe import Pipe, loss, require_resistance, warn_if_out_of_range
 
@@ -32,6 +34,7 @@ class Group(ABC):
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(map(repr, self.members))})"
 
+    @formula
     def head_loss(self, fluid: Fluid, flow_rate: ArrayLike) -> Floats:
         """The head in m that the whole group loses, at a flow rate in m³/s.
 
@@ -41,9 +44,12 @@ class Group(ABC):
         3.306
         """
         flow = finite("flow_rate", flow_rate, "m^3/s")
-        self._check(fluid, flow)
-        return _odd(self.loss, fluid, flow)
+        check_fluid(fluid)
+        head = _odd(self.loss, fluid, flow)
+        self._warn_of_the_whole(fluid, flow, head)
+        return head
 
+    @formula
     def flow_rate(self, fluid: Fluid, head_loss: ArrayLike) -> Floats:
         """The flow rate in m³/s through the whole group, at a head loss in m.
 
@@ -53,18 +59,19 @@ class Group(ABC):
         0.0200
         """
         check_fluid(fluid)
-        flow = _odd(self.flow, fluid, finite("head_loss", head_loss, "m"))
-        self._check(fluid, flow)
+        head = finite("head_loss", head_loss, "m")
+        flow = _odd(self.flow, fluid, head)
+        self._warn_of_the_whole(fluid, flow, head)
         return flow
 
     def equivalent_pipe(self, *, diameter: float, friction_factor: float) -> Pipe:
-        r"""One pipe of this bore in m and this f that loses the same head.
+        r"""One pipe of this diameter in m and this f that loses the same head.
 
         $fL/D^5$ adds in series, and $\sqrt{D^5/fL}$ in parallel. Each member needs a fixed f.
         """
-        bore, friction = positive("diameter", diameter, "m"), FixedFactor(friction_factor)
-        length = self._resistance() * bore**5 / friction.factor
-        return Pipe(length=length, diameter=bore, friction=friction)
+        diameter, friction = positive("diameter", diameter, "m"), FixedFactor(friction_factor)
+        length = self._resistance() * diameter**5 / friction.factor
+        return Pipe(length=length, diameter=diameter, friction=friction)
 
     def pipes(self) -> Iterator[Pipe]:
         """Every pipe in the group, however deeply it is nested.
@@ -96,12 +103,11 @@ class Group(ABC):
         """fL/D⁵, to which the loss at a given flow is proportional."""
 
     @abstractmethod
-    def _warn(self, fluid: Fluid, flow: Floats) -> None: ...
+    def _warn(self, fluid: Fluid, flow: Floats) -> Floats:
+        """Warn of any pipe that is out of its range, and give the greatest velocity in any."""
 
-    def _check(self, fluid: Fluid, flow: Floats) -> None:
-        check_fluid(fluid)
-        with warn_once():
-            self._warn(fluid, abs(flow))
+    def _warn_of_the_whole(self, fluid: Fluid, flow: Floats, head: Floats) -> None:
+        warn_if_implausible_flow(fluid, self._warn(fluid, abs(flow)), head)
 
 
 Branch = Pipe | Group
@@ -110,7 +116,7 @@ Branch = Pipe | Group
 class Series(Group):
     r"""Pipes or groups, end to end. They carry one flow, and their losses add, $h = \Sigma h_i$.
 
-    Put the loss at a change of bore in a pipe's `minor_loss`.
+    Put the loss at a change of diameter in a pipe's `minor_loss`.
 
     >>> pipe = Pipe(length=100, diameter=0.1, friction=FixedFactor(0.02))
     >>> round(Series(pipe, pipe).equivalent_pipe(diameter=0.1, friction_factor=0.02).length)
@@ -126,9 +132,8 @@ class Series(Group):
     def _resistance(self) -> float:
         return sum(member._resistance() for member in self._groups)
 
-    def _warn(self, fluid: Fluid, flow: Floats) -> None:
-        for member in self._groups:
-            member._warn(fluid, flow)
+    def _warn(self, fluid: Fluid, flow: Floats) -> Floats:
+        return reduce(np.maximum, [member._warn(fluid, flow) for member in self._groups])
 
 
 class Parallel(Group):
@@ -139,6 +144,7 @@ class Parallel(Group):
     25
     """
 
+    @formula
     def split(self, fluid: Fluid, flow_rate: ArrayLike) -> list[Floats]:
         """The flow rate in m³/s through each member, in their order, when they share this one.
 
@@ -150,8 +156,9 @@ class Parallel(Group):
         """
         flow = finite("flow_rate", flow_rate, "m^3/s")
         check_fluid(fluid)
-        with warn_once():
-            return self._split(fluid, flow)
+        head, flows, fastest = self._split(fluid, flow)
+        warn_if_implausible_flow(fluid, fastest, head)
+        return flows
 
     def flow(self, fluid: Fluid, head: Floats) -> Floats:
         return sum(member.flow(fluid, head) for member in self._groups)
@@ -165,16 +172,15 @@ class Parallel(Group):
     def _resistance(self) -> float:
         return sum(member._resistance() ** -0.5 for member in self._groups) ** -2
 
-    def _warn(self, fluid: Fluid, flow: Floats) -> None:
-        self._split(fluid, flow)
+    def _warn(self, fluid: Fluid, flow: Floats) -> Floats:
+        return self._split(fluid, flow)[2]
 
-    def _split(self, fluid: Fluid, flow: Floats) -> list[Floats]:
-        """Each member's flow, with a warning of any that is out of its range."""
+    def _split(self, fluid: Fluid, flow: Floats) -> tuple[Floats, list[Floats], Floats]:
+        """The loss, each member's flow, and the greatest velocity. It warns as `_warn` does."""
         head = _odd(self.loss, fluid, flow)
         flows = [_odd(member.flow, fluid, head) for member in self._groups]
-        for member, share in zip(self._groups, flows, strict=True):
-            member._warn(fluid, abs(share))
-        return flows
+        speeds = [each._warn(fluid, abs(q)) for each, q in zip(self._groups, flows, strict=True)]
+        return head, flows, reduce(np.maximum, speeds)
 
 
 class _SinglePipe(Series):
@@ -197,8 +203,9 @@ class _SinglePipe(Series):
         coefficient = pipe.friction.factor * pipe.length / pipe.diameter + pipe.minor_loss
         return coefficient * (np.pi / 4 / pipe.area) ** 2
 
-    def _warn(self, fluid: Fluid, flow: Floats) -> None:
-        warn_if_out_of_range(self._pipe, fluid, flow / self._pipe.area)
+    def _warn(self, fluid: Fluid, flow: Floats) -> Floats:
+        warn_if_out_of_range(self._pipe, fluid, speed := flow / self._pipe.area)
+        return speed
 
 
 def _odd(law: Callable[[Fluid, Floats], Floats], fluid: Fluid, x: Floats) -> Floats:

@@ -62,7 +62,7 @@ def _kinetic_head(pipe: Pipe, fluid: Fluid, flow: Floats) -> Floats:
 
 
 def components(parts: Sequence[Slope | Fitting | Taper | Machine]) -> Iterator[Component]:
-    """A component for each part, and one for each change of bore that no part stands for."""
+    """A component for each part, and one for each change of diameter that no part stands for."""
     pipes = [(place, part.pipe) for place, part in enumerate(parts) if isinstance(part, Slope)]
     if not pipes:
         raise InputError("A pipeline needs at least one pipe.")
@@ -83,14 +83,14 @@ def components(parts: Sequence[Slope | Fitting | Taper | Machine]) -> Iterator[C
             pipe, ends = {
                 "inlet": (coming, (None, coming)),
                 "exit": (current, (current, None)),
-                "change of bore": (small, (current, coming)),
+                "change of diameter": (small, (current, coming)),
                 "fitting": (current, (current, current)),
             }[role]
             yield Component(part.name, pipe, ends, part.k, tabled=part.tabled and role != "exit")
-            if role == "fitting":  # any change of bore is still to come
+            if role == "fitting":  # any change of diameter is still to come
                 coming = current
         elif not isclose(current.area, coming.area):
-            yield _change_of_bore(current, coming, part if isinstance(part, Taper) else None)
+            yield _change_of_diameter(current, coming, part if isinstance(part, Taper) else None)
         elif isinstance(part, Taper):
             raise InputError("A Taper must stand between two pipes of different sizes.")
         if isinstance(part, Slope):
@@ -98,7 +98,7 @@ def components(parts: Sequence[Slope | Fitting | Taper | Machine]) -> Iterator[C
         current = coming
 
 
-def _change_of_bore(before: Pipe, after: Pipe, taper: Taper | None) -> Component:
+def _change_of_diameter(before: Pipe, after: Pipe, taper: Taper | None) -> Component:
     small, large = sorted([before, after], key=lambda pipe: pipe.area)
     ratio, widens = sqrt(small.area / large.area), small is before
     if taper is None and widens:

@@ -13,7 +13,7 @@ from ..support.ranges import warn_outside
 class FrictionLaw(ABC):
     @abstractmethod
     def darcy_factor(self, speed: Floats, diameter: Floats) -> Floats:
-        """The Darcy factor that gives this law's loss, at a speed above 0 m/s and a bore in m."""
+        """The Darcy factor for this law's loss, at a velocity above 0 m/s and a diameter in m."""
 
     def warn_if_unfit(self, fluid: Fluid, reynolds: Floats) -> None:
         """Give a RangeWarning if the law was not made for this flow.
@@ -76,8 +76,8 @@ class HazenWilliams(_ForWater):
 
     def darcy_factor(self, speed: Floats, diameter: Floats) -> Floats:
         flow = speed * np.pi * diameter**2 / 4
-        slope = 10.667 * (flow / self.coefficient) ** 1.852 / diameter**4.871
-        return slope * diameter * 2 * G / speed**2
+        loss_per_metre = 10.667 * (flow / self.coefficient) ** 1.852 / diameter**4.871
+        return loss_per_metre * diameter * 2 * G / speed**2
 
 
 @dataclass(frozen=True)

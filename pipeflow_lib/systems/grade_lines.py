@@ -37,7 +37,7 @@ class GradeLines:
     flow_rate: float  #: In m³/s.
     inlet_head: float  #: The total head at the start, in m.
     inlet_elevation: float  #: In m.
-    steps: tuple[Step, ...]  #: One for each part, and for each change of bore.
+    steps: tuple[Step, ...]  #: One for each part, and for each change of diameter.
 
     @property
     def total_loss(self) -> float:

@@ -3,12 +3,19 @@
 from dataclasses import KW_ONLY, dataclass
 
 from ..physics import conical_contraction, loss_coefficient
-from ..physics.fittings import changes_bore, table_name
+from ..physics.fittings import CHANGES_OF_DIAMETER, INLETS, table_name
 from ..support.errors import InputError
-from ..support.inputs import instance, non_negative, require, scalar
+from ..support.inputs import bare_words, instance, non_negative, one_of, require, scalar
 from .pipe import Pipe, require_single
 
 __all__ = ["Fitting", "PumpHead", "Slope", "Taper", "TurbineHead"]
+
+_ROLES = {  # and the whole names that have each
+    "fitting": [],
+    "inlet": [*INLETS, "inlet", "entrance", "entry"],
+    "exit": ["exit", "outlet", "jet", "free jet"],
+    "change of diameter": CHANGES_OF_DIAMETER,
+}
 
 
 @dataclass(frozen=True)
@@ -31,18 +38,27 @@ class Slope:
 class Fitting:
     """A fitting from the tables of `loss_coefficient`, or any name with a `k` of your own.
 
-    K is on the velocity of the pipe before it. With no such pipe, or after a Taper or a
-    machine, it is on that of the next one. A name that ends in "inlet" draws from still fluid.
-    "exit" discharges into still fluid or as a free jet, and its K is α. A "reducer" or an
-    "expansion" with its own `k` stands for the change of bore, on the small pipe's velocity.
+    Its `role` says on which velocity K is:
+
+    - "fitting": that in the pipe before it. With no such pipe, or after a Taper or a machine,
+      that in the next one.
+    - "inlet": that in the next pipe, which draws from still fluid.
+    - "exit": that in the pipe before it, which ends in still fluid or a free jet. K multiplies α.
+    - "change of diameter": that in the smaller pipe. It stands in place of a sudden change.
+
+    The role is "fitting" unless you give another, or the whole name is that of an inlet, an exit
+    or a change of diameter, as "sharp inlet", "exit", "reducer" and "expansion" are.
 
     >>> Fitting("90° elbow", joint="flanged").k
     0.3
+    >>> Fitting("tank outlet", k=0.5).role, Fitting("tank outlet", k=0.5, role="inlet").role
+    ('fitting', 'inlet')
     """
 
     name: str
     k: float
     tabled: bool
+    role: str
 
     def __init__(
         self,
@@ -51,6 +67,7 @@ class Fitting:
         joint: str | None = None,
         inches: float | None = None,
         k: float | None = None,
+        role: str | None = None,
     ) -> None:
         instance("name", name, str, 'text, as in Fitting("gate valve") or Fitting("filter", k=3)')
         object.__setattr__(self, "tabled", k is None)
@@ -58,26 +75,17 @@ class Fitting:
             name, k = table_name(name), loss_coefficient(name, joint=joint, inches=inches)
         elif joint is not None or inches is not None:
             raise InputError("joint and inches choose K from the table. Give them or k, not both.")
+        if role is None:
+            named = (r for r, names in _ROLES.items() if bare_words(name) in map(bare_words, names))
+            role = next(named, "fitting")
         object.__setattr__(self, "name", name)
         object.__setattr__(self, "k", scalar("k", k, check=non_negative))
-
-    @property
-    def role(self) -> str:
-        """What its name makes it: "inlet", "exit", "change of bore" or "fitting".
-
-        :meta private:
-        """
-        name = self.name.lower().strip()
-        if name.endswith(("inlet", "entrance", "entry")):
-            return "inlet"
-        if name.endswith(("exit", "outlet", "jet")):
-            return "exit"
-        return "change of bore" if changes_bore(name) else "fitting"
+        object.__setattr__(self, "role", one_of("role", role, _ROLES))
 
 
 @dataclass(frozen=True)
 class Taper:
-    """A cone between two bores, by its whole angle. Without one, a change of bore is sudden.
+    """A cone between two diameters, by its whole angle. Without one, the change is sudden.
 
     Its K is that of `conical_contraction`, for 20° to 60°, or of `diffuser`, for 20° alone.
     """

@@ -5,17 +5,18 @@ from functools import cached_property
 from math import pi
 
 from ..physics import Fluid, G
-from ..physics.friction import any_regime, reject_millimetres, warn_off_chart
+from ..physics.checks import reject_millimetres, warn_if_implausible_roughness, warn_off_chart
+from ..physics.friction import any_regime
 from ..physics.sections import Section
 from ..support.errors import InputError
 from ..support.inputs import Floats, instance, non_negative, positive, require, same_shape, single
-from ..support.ranges import warn_if_vast, warn_once
+from ..support.ranges import warn_if_implausible_diameter, warn_once
 from .friction_laws import FrictionLaw
 
 
 @dataclass(frozen=True, kw_only=True)
 class Pipe:
-    """A round pipe: its length and bore in m, and either its `roughness` in m or a `friction` law.
+    """A round pipe: its length and diameter in m, and its `roughness` in m or a `friction` law.
 
     `minor_loss` is the sum of the loss coefficients K of its entrance, exit and fittings. Any
     of the numbers may be an array, to describe many pipes at once.
@@ -37,7 +38,7 @@ class Pipe:
             "roughness": checked_wall(self.roughness, self.friction),
             "minor_loss": non_negative("minor_loss", self.minor_loss),
         }
-        same_shape(**sizes)
+        same_shape(**sizes, **(vars(self.friction) if self.friction else {}))
         for name, value in sizes.items():
             object.__setattr__(self, name, value)
         if self.roughness is not None:
@@ -56,7 +57,7 @@ class Pipe:
 
 @dataclass(frozen=True, kw_only=True)
 class Duct(Pipe):
-    """A pipe with a `section` in place of a bore. Its `diameter` is the hydraulic diameter.
+    """A pipe with a `section` in place of a diameter. Its `diameter` is the hydraulic diameter.
 
     >>> from pipeflow_lib.physics import Rectangle
     >>> duct = Duct(length=10, section=Rectangle(width=0.3, height=0.1), roughness=0)
@@ -109,7 +110,7 @@ def require_single(pipe: Pipe) -> None:
 def loss(pipe: Pipe, fluid: Fluid, speed: Floats, diameter: Floats) -> Floats:
     """(f L/D + ΣK) V²/2g at a speed above zero, unchecked.
 
-    The bore is an argument so that a solver can try many without making a pipe for each.
+    The diameter is an argument so that a solver can try many without making a pipe for each.
     """
     factor = darcy_factor(pipe, fluid, speed, diameter)
     return (factor * speed * pipe.length / diameter + pipe.minor_loss * speed) * speed / (2 * G)
@@ -125,8 +126,9 @@ def darcy_factor(pipe: Pipe, fluid: Fluid, speed: Floats, diameter: Floats) -> F
 def warn_if_out_of_range(pipe: Pipe, fluid: Fluid, speed: Floats) -> None:
     reynolds = speed * pipe.diameter / fluid.kinematic_viscosity
     with warn_once():
-        warn_if_vast("The diameter", pipe.diameter)
+        warn_if_implausible_diameter("The diameter", pipe.diameter)
         if pipe.friction is None:
+            warn_if_implausible_roughness(pipe.roughness)
             warn_off_chart(reynolds, pipe.roughness / pipe.diameter)
         else:
             pipe.friction.warn_if_unfit(fluid, reynolds)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..numerics.roots import invert
 from ..physics import LAMINAR_LIMIT, Fluid
+from ..physics.checks import warn_if_implausible_flow
 from ..physics.fluid import check_one_fluid
 from ..support.errors import InputError
 from ..support.inputs import Floats, instance, non_negative, scalar
@@ -67,14 +68,12 @@ class Pipeline:
         with warn_once():
             lines.warn_of_cavitation()
             self._warn_of_ends(lines, outlet_given=outlet_head is not None)
-            self._warn_of_ranges(flow)
+            self._warn_of_ranges(lines)
         return lines
 
     def _warn_of_ends(self, lines: GradeLines, outlet_given: bool) -> None:
-        from_tank, to_tank = (
-            self._components[0].ends[0] is None,
-            self._components[-1].ends[1] is None,
-        )
+        first, last = self._components[0], self._components[-1]
+        from_tank, to_tank = first.ends[0] is None, last.ends[1] is None
         depths = lines.energy_line - lines.elevation
         for name, still, depth in ("inlet", from_tank, depths[0]), ("exit", to_tank, depths[-1]):
             if still and depth < -1e-6:
@@ -85,9 +84,11 @@ class Pipeline:
         if from_tank and outlet_given and not to_tank:
             warn('This line has an inlet but no exit. Did you mean to end with Fitting("exit")?')
 
-    def _warn_of_ranges(self, flow: float) -> None:
+    def _warn_of_ranges(self, lines: GradeLines) -> None:
+        pipes = [step.velocity for step in lines.steps if step.length]
+        warn_if_implausible_flow(self.fluid, max(pipes, default=0.0), lines.total_loss)
         for component in self._components:
-            speed = flow / component.pipe.area
+            speed = lines.flow_rate / component.pipe.area
             if component.length:
                 warn_if_out_of_range(component.pipe, self.fluid, speed)
             reynolds = speed * component.pipe.diameter / self.fluid.kinematic_viscosity

@@ -11,6 +11,7 @@ from ..numerics.roots import crossing
 from ..physics import Fluid, G
 from ..physics.fluid import check_fluid, check_one_fluid
 from ..support.errors import InputError
+from ..support.formula import formula
 from ..support.inputs import (
     Floats,
     finite,
@@ -21,6 +22,7 @@ from ..support.inputs import (
     require,
     scalar,
 )
+from ..support.printing import printable, significant
 from ..support.ranges import warn, warn_once, warn_outside
 from .combinations import Branch, Series
 from .pipe import require_single
@@ -28,7 +30,7 @@ from .pipe import require_single
 _TEST_WATER = 998.2  # kg/m³: makers measure their pumps in cold water
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Pump(ABC):
     r"""The head that a pump gives at each flow, and the power that it draws.
 
@@ -93,10 +95,12 @@ class Pump(ABC):
         require("efficiency", eta, "", eta <= 1, "it must be a fraction, such as 0.7 for 70 %.")
         return PowerPump(power=power, overall_efficiency=eta)
 
+    @formula
     def head(self, fluid: Fluid, flow_rate: ArrayLike) -> Floats:
         """The head in m that it gives at a flow rate in m³/s, within the range of its curve."""
         return plain(self.gain(fluid, self._checked(fluid, flow_rate)))
 
+    @formula
     def electric_power(self, fluid: Fluid, flow_rate: ArrayLike) -> Floats:
         """The power in W that it draws at a flow rate in m³/s.
 
@@ -105,6 +109,7 @@ class Pump(ABC):
         flow = self._checked(fluid, flow_rate) / self.flow_scale
         return plain(self.flow_scale * self.head_scale * self._power(fluid, flow))
 
+    @formula
     def efficiency(self, fluid: Fluid, flow_rate: ArrayLike) -> Floats:
         r"""The fraction of the electric power that reaches the fluid, $\eta = \rho g Q h/P$.
 
@@ -206,7 +211,7 @@ class Pump(ABC):
     def _power(self, fluid: Fluid, flow: Floats) -> Floats: ...
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class CurvePump(Pump):
     """A maker's curve: one smooth law through its points, or straight lines between them."""
 
@@ -215,6 +220,14 @@ class CurvePump(Pump):
     powers: tuple[float, ...] | None = None
     smooth: bool = False
     capped: bool = False  # below its first point, it gives no more head than it does there
+
+    def __repr__(self) -> str:
+        points = (
+            f"{significant(self.head_scale * h, 'm')} at "
+            f"{significant(1000 * self.flow_scale * q, 'L/s')}"
+            for q, h in zip(self.flows, self.heads, strict=True)
+        )
+        return printable(f"<A pump that gives {', '.join(points)}>")
 
     @property
     def least_flow(self) -> float:
@@ -242,7 +255,7 @@ class CurvePump(Pump):
         return fluid.density / _TEST_WATER * _piecewise_linear(flow, self.flows, self.powers)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class PowerPump(Pump):
     """A pump whose flow times its head is constant."""
 
@@ -250,6 +263,11 @@ class PowerPump(Pump):
     overall_efficiency: float
 
     HIGHEST = 1e7  # m. Above this head, the hyperbola gives way to its tangent.
+
+    def __repr__(self) -> str:
+        power = significant(self.flow_scale * self.head_scale * self.power / 1000, "kW")
+        share = f"{100 * self.overall_efficiency:.3g} %"
+        return printable(f"<A pump that draws {power} at any flow, and is {share} efficient>")
 
     def typical_flow(self, fluid: Fluid) -> float:
         return self.flow_scale * self._flow_times_head(fluid) / 50  # at 50 m

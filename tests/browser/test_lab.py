@@ -119,3 +119,9 @@ def test_three_readings_on_the_rig_are_reduced(page, lab):
     assert products == pytest.approx([64] * 3, rel=0.06)
     saved = Path(lab["root_dir"], "notebooks/readings.csv")
     assert len(read_readings(saved)) == 3
+
+
+def test_it_opens_with_no_question_about_news(page, lab):
+    run_chapter(page, lab, "00_start_here")
+    expect(explorer_in(page, "figures.hose")).to_be_visible()
+    expect(page.get_by_text("Jupyter news")).to_have_count(0)

@@ -100,9 +100,13 @@ def agrees(tmp_path):
     return check
 
 
-@pytest.mark.parametrize("name", ["../published/modena", *NETWORKS.split()])
+@pytest.mark.parametrize("name", NETWORKS.split())
 def test_benchmark_networks(name, samples, tmp_path):
     assert_agrees(samples / "networks" / f"{name}.inp", tmp_path)
+
+
+def test_modena(published, tmp_path):
+    assert_agrees(published / "modena.inp", tmp_path)
 
 
 def test_our_own_towns(agrees):

@@ -9,6 +9,8 @@ import pipeflow_lib as pf
 from pipeflow_lib.chapters.ch00 import figures as ch00
 from pipeflow_lib.chapters.ch02 import figures as ch02
 from pipeflow_lib.explorers.controls import Slider
+from pipeflow_lib.explorers.explorer import explorer
+from pipeflow_lib.explorers.web_host import Showing
 from pipeflow_lib.explorers.widget_host import Panel
 
 
@@ -18,7 +20,7 @@ def panel():
 
 
 def test_an_explorer_needs_no_widgets_until_it_is_shown():
-    code = "import sys, pipeflow_lib.explorers.ch05; sys.exit('ipywidgets' in sys.modules)"
+    code = "import sys, pipeflow_lib.chapters.ch05.figures; sys.exit('ipywidgets' in sys.modules)"
     assert subprocess.call([sys.executable, "-c", code]) == 0
 
 
@@ -89,3 +91,19 @@ def test_saving_never_overwrites(shown, tmp_path):
     with pytest.raises(pf.InputError, match="exists already"):
         shown.save(tmp_path / "figure.pdf")
     assert saved.startswith(b"%PDF") and (tmp_path / "figure.pdf").read_bytes() == saved
+
+
+@pytest.mark.parametrize("name", ["Re", "height", "alt", "self", "name"])
+def test_a_control_may_have_any_name(name):
+    @explorer("A point.", picture_height=2, **{name: Slider(name, "", 1, 9, default=2)})
+    def point(figure):
+        return lambda **values: {"at": f"{values[name]:g}"}
+
+    shown = point(**{name: 7})
+    assert shown.height == 2 and Panel(shown).frame.readout == {"at": "7"}
+    assert Showing(shown).frame({name: "3"}, None)["readout"] == [("at", "3")]
+
+
+def test_controls_may_differ_only_in_their_letter_case():
+    sizes = {name: Slider(name, "mm", 1, 9, default=2) for name in "dD"}
+    assert explorer("Two pipes.", **sizes)(None)(D=5).defaults == {"d": 2, "D": 5}

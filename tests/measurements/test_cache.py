@@ -77,6 +77,8 @@ def test_nothing_is_fetched_unasked(empty_cache):
 
 
 def test_the_sources_are_those_of_the_registry(published):
+    if not (published / "registry.txt").is_file():
+        pytest.skip("these copies came from fetch-data, and have no registry beside them")
     lines = (published / "registry.txt").read_text().splitlines()
     entries = [line.split() for line in lines if line.strip() and not line.startswith("#")]
     registry = {name: (sha.removeprefix("sha256:"), url) for name, sha, url in entries}

@@ -3,7 +3,8 @@ import pytest
 
 import pipeflow_lib as pf
 from pipeflow_lib import physics
-from pipeflow_lib.physics.developing import march
+from pipeflow_lib.numerics.march import march
+from pipeflow_lib.physics.developing import DevelopingFlow
 
 flow = physics.developing_flow()
 
@@ -56,7 +57,7 @@ def test_the_core_obeys_bernoulli():
 
 
 def test_refining_the_grid_converges():
-    results = [march(rings, 10 * rings) for rings in (20, 40, 80)]
+    results = [DevelopingFlow(*march(rings, 10 * rings)) for rings in (20, 40, 80)]
     coarse, middle, fine = (np.array([r.centreline(0.05), r.excess_loss(1)]) for r in results)
     assert np.all(abs(fine - middle) < 0.5 * abs(middle - coarse))
     assert fine == pytest.approx(middle, rel=3e-3)

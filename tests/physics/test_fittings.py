@@ -46,5 +46,5 @@ def test_a_size_outside_the_table_warns_once_and_takes_the_nearest():
 
 
 def test_an_upside_down_ratio_is_refused():
-    with pytest.raises(pf.InputError, match="small bore over the large"):
+    with pytest.raises(pf.InputError, match="small diameter over the large"):
         physics.sudden_expansion(2)

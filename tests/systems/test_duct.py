@@ -26,6 +26,7 @@ def test_the_annulus_with_a_free_jet():
     assert line.solve(flow_rate=0.01, outlet_head=0).inlet_head == pytest.approx(3.714, rel=1e-3)
 
 
+@pytest.mark.filterwarnings("ignore:This liquid would lose|roughness is")  # it goes to extremes
 @given(
     st.floats(-8, -1), st.sampled_from([Plates(gap=0.01, width=1), Triangle(base=0.01, height=0.1)])
 )

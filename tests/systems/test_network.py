@@ -49,6 +49,7 @@ def test_a_main_with_two_branches_three_ways():
         assert [flows["BC1"], flows["BC2"]] == pytest.approx(expected, rel=1e-3)
 
 
+@pytest.mark.filterwarnings("ignore:This liquid would lose|roughness is")  # it goes to extremes
 def test_nested_groups_in_every_regime():
     a, b = (pf.Pipe(length=20, diameter=bore, roughness=1e-4) for bore in (0.01, 0.04))
     flows = np.r_[0, np.geomspace(1e-7, 0.1, 25)]

@@ -98,7 +98,7 @@ def test_waters_vapour_pressure(celsius):
         (lambda: pf.Pipeline(WATER, [fixed(0.1), "exit"]), "'exit', but it must be a Pipe"),
         (lambda: pf.Pipeline(WATER, [fixed(0.1), Taper()]), "different sizes"),
         (lambda: pf.Pipeline(WATER, [EXIT, fixed(0.1)]), "wrong end"),
-        (lambda: Fitting("sudden expansion"), "puts in each change of bore"),
+        (lambda: Fitting("sudden expansion"), "puts in each change of diameter"),
         (lambda: Slope(fixed(0.1), rise=11), "only 10 m long"),
         (lambda: pf.Pipeline(WATER, [fixed(0.1)]).solve(flow_rate=1), "exactly two"),
         (

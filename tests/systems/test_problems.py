@@ -19,6 +19,7 @@ REGIMES = {"laminar": (1e-3, 2300), "transitional": (2300, 4000), "turbulent": (
 
 
 @pytest.mark.parametrize("regime", REGIMES)
+@pytest.mark.filterwarnings("ignore:This liquid would lose|roughness is")  # it goes to extremes
 @given(
     data=st.data(),
     diameter=spread(1e-4, 5),

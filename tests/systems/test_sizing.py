@@ -34,6 +34,7 @@ def test_the_explicit_forms_against_fluids(bore, speed, roughness):
     assert found == pytest.approx(bore, rel=0.04)
 
 
+@pytest.mark.filterwarnings("ignore:This liquid would lose|roughness is")  # it goes to extremes
 @given(st.floats(-7, -1).map(lambda power: 10**power), st.sampled_from([0, 1e-4, 1e-3]))
 def test_the_hand_methods_reach_the_flow_and_bore_in_every_regime(flow, roughness):
     pipe = pf.Pipe(length=50, diameter=0.05, roughness=roughness)

@@ -28,8 +28,8 @@ from ...explorers.style import (
     WALL,
     WATER,
 )
+from ...numerics.colebrook import fast_colebrook
 from ...physics import LAMINAR_LIMIT, TURBULENT_LIMIT
-from ...physics.friction import solve_colebrook
 from ...physics.turbulent import FULLY_ROUGH
 from ...support.inputs import Floats
 from ...support.printing import signed_percent, significant
@@ -200,7 +200,7 @@ def moody(figure: Figure) -> Update:
         factor, regime = friction_factor(reynolds, roughness), str(physics.regime(reynolds))
         moody_chart.reading_guides(axes, reynolds, roughness, factor)
         if regime == "transitional":
-            low, high = 64 / reynolds, float(solve_colebrook(reynolds, roughness))
+            low, high = 64 / reynolds, float(fast_colebrook(reynolds, roughness))
             axes.plot([reynolds] * 2, [low, high], color=VELOCITY, lw=6, alpha=0.4)
             regime += f": anywhere from {low:.3f} to {high:.3f}"
         elif regime == "turbulent":

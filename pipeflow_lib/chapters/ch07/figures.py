@@ -1,16 +1,18 @@
 """Figures for chapter 07, Head loss, flow rate, diameter."""
 
+import warnings
+
 import numpy as np
 from matplotlib.figure import Figure
 
-from ... import HazenWilliams, Manning, Pipe, by_hand, head_loss, physics, water
+from ... import HazenWilliams, Manning, Pipe, RangeWarning, by_hand, head_loss, physics, water
 from ...explorers import drawing as draw
 from ...explorers import moody_chart
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
 from ...explorers.style import FIRST, GREY, INK, PRESSURE, TURBULENT, VELOCITY, WALL, WATER
-from ...physics.friction import solve_colebrook
+from ...numerics.colebrook import fast_colebrook
 from ...physics.schedules import commercial_sizes
 from ...support.inputs import Floats
 from ...support.printing import Table, signed_percent, significant
@@ -116,7 +118,9 @@ def cost(figure: Figure) -> Update:
 
     def update(price: float, flow: float, hours: float) -> Readout:
         def pumping(bore: Floats) -> Floats:
-            loss = head_loss(Pipe(length=1, diameter=bore, roughness=0.045e-3), tap, flow / 1000)
+            metre = Pipe(length=1, diameter=bore, roughness=0.045e-3)
+            with warnings.catch_warnings(action="ignore", category=RangeWarning):  # off the chart
+                loss = head_loss(metre, tap, flow / 1000)
             kilowatts = tap.density * physics.G * loss * flow / 1e6 / 0.7
             return kilowatts * 365 * hours * price
 
@@ -168,7 +172,7 @@ def three_laws(figure: Figure) -> Update:
         c, n = _WALLS[wall]
         reynolds = np.r_[moody_chart.TURBULENT_RANGE, speed * d / nu]
         speeds = reynolds * nu / d
-        colebrook = solve_colebrook(reynolds, physics.wall_roughness(wall) / d)
+        colebrook = fast_colebrook(reynolds, physics.wall_roughness(wall) / d)
         hazen = HazenWilliams(c).darcy_factor(speeds, d)
         manning = np.full_like(speeds, Manning(n).darcy_factor(speeds, d))
         for factors, colour in (colebrook, TURBULENT), (hazen, FIRST), (manning, INK):

@@ -17,8 +17,9 @@ from ...explorers.lab_chart import (
 )
 from ...explorers.style import GREY, INK, PRESSURE, SKY, TURBULENT, VELOCITY, WALL, WATER
 from ...measurements.lab.rig import LEVELS, TUBE, Flow, Rig
+from ...numerics.colebrook import fast_colebrook
 from ...physics import G
-from ...physics.friction import any_regime, solve_colebrook
+from ...physics.friction import any_regime
 from ...support.inputs import instance
 from ...support.text_files import unused
 
@@ -110,7 +111,7 @@ def _sensor(flow: Flow, stirred: np.ndarray) -> float:
     """The pressure drop at this instant, from how much of the measured length is turbulent."""
     between_taps = (Rig.first_tap < _X) & (Rig.first_tap + Rig.length > _X)
     share = stirred[between_taps].mean()
-    turbulent = float(solve_colebrook(max(flow.reynolds, 1500), 0.0))
+    turbulent = float(fast_colebrook(max(flow.reynolds, 1500), 0.0))
     factor = 64 / flow.reynolds + share * max(turbulent - 64 / flow.reynolds, 0)
     return flow.pressure_drop * factor / float(any_regime(flow.reynolds, 0.0))
 

@@ -1,11 +1,11 @@
 """What deserves a second look in a measured point."""
 
+from ...numerics.colebrook import fast_colebrook
 from ...physics import LAMINAR_LIMIT, TURBULENT_LIMIT, laminar_entrance, turbulent_entrance
-from ...physics.friction import solve_colebrook
 
 _TOO_SMALL = "Is that the radius? Given in place of the diameter, it makes f 32 times too small."
 _TOO_LARGE = (
-    "Is the bore right? Doubling a so-called radius that was really the diameter makes f·Re 16 "
+    "Is the diameter right? Doubling a so-called radius that was really the diameter makes f·Re 16 "
     "times too large. If it is right, check the units."
 )
 
@@ -25,16 +25,18 @@ def of(
         elif ratio > 6:
             found.append(f"f·Re is far above 64. {_TOO_LARGE}")
         elif ratio < 1 - leeway:
-            found.append("f·Re is well below 64, which no real flow can do. Check the bore first.")
+            found.append(
+                "f·Re is well below 64, which no real flow can do. Check the diameter first."
+            )
         elif ratio > 1 + leeway and reynolds <= LAMINAR_LIMIT:
             found.append("f·Re is well above 64. Look for an entrance effect, a bubble or a bend.")
         return found
-    smooth = factor / float(solve_colebrook(reynolds, 0.0))
+    smooth = factor / float(fast_colebrook(reynolds, 0.0))
     if smooth < 1 / 6:
         found.append(f"f is far below the smooth-pipe curve. {_TOO_SMALL}")
     elif smooth < 1 - leeway / 2:
         found.append(
-            "f is below the smooth-pipe curve. Check the bore. Or is the flow partly laminar?"
+            "f is below the smooth-pipe curve. Check the diameter. Or is the flow partly laminar?"
         )
     elif factor > 0.1:
         found.append(f"f is above the top of the Moody chart. {_TOO_LARGE}")

@@ -8,7 +8,7 @@ from ...physics import G, water
 from ...support.errors import InputError
 from ...support.inputs import instance, look_up, non_negative, positive, scalar
 from ...support.printing import significant
-from ...support.ranges import warn_if_vast
+from ...support.ranges import warn_if_implausible_diameter
 from ...support.typed import typed_amount
 from . import flags
 from .headings import UNITS
@@ -41,7 +41,7 @@ def reduce(
 ) -> Reduction:
     r"""Re and f of each run, with their uncertainties, for water in a level tube.
 
-    $Re = VD/\nu$ and $f = 2\,\Delta p\,D/\rho V^2 L$. `diameter` is the bore in m, and the taps
+    $Re = VD/\nu$ and $f = 2\,\Delta p\,D/\rho V^2 L$. `diameter` is the tube's, in m, and the taps
     are `length` metres apart. `first_tap` is the distance in m from the inlet, for checking that
     the flow has developed. `uncertainty` gives standard uncertainties, such as
     `{"diameter": "0.02 mm", "mass": "1 %"}`.
@@ -54,7 +54,7 @@ def reduce(
     instance("readings", readings, Readings, "Readings, such as read_readings(...) gives")
     diameter = scalar("diameter", diameter, "m", check=positive)
     length = scalar("length", length, "m", check=positive)
-    warn_if_vast("diameter", diameter)
+    warn_if_implausible_diameter("diameter", diameter)
     sizes, tap_in_diameters = {"diameter": diameter, "length": length}, None
     if first_tap is not None:
         tap_in_diameters = scalar("first_tap", first_tap, "m", check=non_negative) / diameter
@@ -88,7 +88,7 @@ def reduce(
 def _one_run(
     values: dict[str, float], spreads: dict[str, tuple[float, float]]
 ) -> tuple[float, Estimate, Estimate]:
-    """V, Re and f. The `uncertainties` package carries each input's error through the sums."""
+    """V, Re and f. The `uncertainties` package carries each input's error through them."""
     from uncertainties.core import Variable
 
     x = {}

@@ -7,7 +7,7 @@ from html import escape
 from typing import Any, NamedTuple
 
 from ...support.inputs import one_of
-from ...support.printing import Table
+from ...support.printing import Table, printable
 
 
 class Estimate(NamedTuple):
@@ -46,7 +46,7 @@ class Reduction:
         def spread(estimate: Estimate) -> str:
             return f"±{196 * estimate.uncertainty / estimate.value:.1f} %"
 
-        headings = ["row", "V (m/s)", "Re", "at 95 %", "f", "at 95 %", "f·Re", "most of f's doubt"]
+        headings = ["row", "V (m/s)", "Re", "at 95 %", "f", "at 95 %", "f·Re", "mainly from"]
         rows = []
         for point in self.points:
             re, f = point.reynolds, point.friction_factor
@@ -94,7 +94,7 @@ class Reduction:
         return text.getvalue()
 
     def __repr__(self) -> str:
-        return "\n".join([repr(self.table()), "", *self.remarks()]).strip()
+        return printable("\n".join([repr(self.table()), "", *self.remarks()]).strip())
 
     def _repr_html_(self) -> str:
         remarks = "".join(f"<li>{escape(remark)}</li>" for remark in self.remarks())

@@ -60,7 +60,7 @@ class Rig:
         }
         self._celsius = 18 + draw(400, "rig", self._id) / 100
         self._water = water(self._celsius)
-        self._bore = self._measured("diameter", self.diameter, 0)
+        self._diameter = self._measured("diameter", self.diameter, 0)
         self._span = self._measured("length", self.length, 0)
         self._log: list[dict[str, float]] = []
 
@@ -75,7 +75,7 @@ class Rig:
         level = single("level", between("level", level, "m", *LEVELS))
         seconds = single("seconds", between("seconds", seconds, "s", 5, 600))
         flow = self._flow(level)
-        mass = self._water.density * circle_area(self._bore) * flow.velocity * seconds
+        mass = self._water.density * circle_area(self._diameter) * flow.velocity * seconds
         true = {
             "mass": mass,
             "time": seconds,
@@ -111,15 +111,15 @@ class Rig:
         nu = self._water.kinematic_viscosity
 
         def head(speed: Floats) -> Floats:
-            reynolds = speed * self._bore / nu
+            reynolds = speed * self._diameter / nu
             entrance = 1.25 * (1 - intermittency(reynolds))
             ends = 1 + loss_coefficient("bell-mouth inlet") + entrance
-            return (ends + any_regime(reynolds, 0.0) * TUBE / self._bore) * speed**2 / (2 * G)
+            return (ends + any_regime(reynolds, 0.0) * TUBE / self._diameter) * speed**2 / (2 * G)
 
         speed = float(invert(head, level, least_power=1))
-        factor = float(any_regime(speed * self._bore / nu, 0.0))
-        drop = factor * self._span / self._bore * self._water.density * speed**2 / 2
-        return Flow(speed, speed * self._bore / nu, factor, drop)
+        factor = float(any_regime(speed * self._diameter / nu, 0.0))
+        drop = factor * self._span / self._diameter * self._water.density * speed**2 / 2
+        return Flow(speed, speed * self._diameter / nu, factor, drop)
 
     def _turbulent(self, flow: Flow, x: np.ndarray, seconds: float, ink: bool) -> np.ndarray:
         """Whether each place along the tube is within a spot, so long after the ink went in."""

@@ -43,12 +43,12 @@ class Equations:
             (np.array(list(each)), _bundle(list(each.values()))) for each in by_law.values()
         ]
 
-    def surplus(self, flow: np.ndarray) -> np.ndarray:
+    def net_inflow(self, flow: np.ndarray) -> np.ndarray:
         """What arrives at each node, less what leaves along its links."""
         size = len(self.nodes)
         return np.bincount(self.end, flow, size) - np.bincount(self.start, flow, size)
 
-    def fall(self, head: np.ndarray) -> np.ndarray:
+    def head_difference(self, head: np.ndarray) -> np.ndarray:
         """The difference in head along each link."""
         return head[self.start] - head[self.end]
 
@@ -63,15 +63,17 @@ class Equations:
             lost[place] = -pump.gain(self.fluid, flow[place])
         return lost
 
-    def slope(self, flow: np.ndarray, lost: np.ndarray) -> np.ndarray:
+    def loss_gradient(self, flow: np.ndarray, lost: np.ndarray) -> np.ndarray:
         """dh/dQ, from a small step. It stays above zero, even where a power law's is flat."""
         nearly_still = abs(flow) < 1e-4 * self.typical_flow
         step = 1e-6 * abs(flow) + np.where(nearly_still, 1e-7 * self.typical_flow, 0)
         step = np.where(flow < 0, -step, step)
-        slope = (self.loss(flow + step) - lost) / step
+        gradient = (self.loss(flow + step) - lost) / step
         for place in self.pumps:  # near shut-off, a small step is lost in the rounding of the head
-            slope[place] = max(slope[place], 1e-7 * abs(lost[place]) / self.typical_flow[place])
-        return slope
+            gradient[place] = max(
+                gradient[place], 1e-7 * abs(lost[place]) / self.typical_flow[place]
+            )
+        return gradient
 
     @cached_property
     def typical_flow(self) -> np.ndarray:

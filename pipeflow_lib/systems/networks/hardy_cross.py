@@ -53,7 +53,9 @@ def hardy_cross(
     found, flow = _loops_and_flows(eq)
     signs = found if loops is None else _given_loops(eq, loops, len(found))
     flow = flow if guess is None else _given_flows(eq, guess)
-    levels = eq.fall(eq.levels)  # round a loop these cancel, and along a path they leave its ends
+    levels = eq.head_difference(
+        eq.levels
+    )  # round a loop these cancel, and along a path they leave its ends
 
     def record(corrections: list[float]) -> Sweep:
         flows = dict(zip(eq.links, flow.tolist(), strict=True))
@@ -64,7 +66,7 @@ def hardy_cross(
         corrections = []
         for loop in signs:
             lost = eq.loss(flow)
-            correction = -loop @ (lost - levels) / (abs(loop) @ eq.slope(flow, lost))
+            correction = -loop @ (lost - levels) / (abs(loop) @ eq.loss_gradient(flow, lost))
             # From rest, a square law has no slope, and would ask for an enormous correction.
             limit = 10 * max(abs(flow).max(), (abs(loop) * eq.typical_flow).max())
             corrections.append(float(np.clip(correction, -limit, limit)))
@@ -111,7 +113,7 @@ def _given_loops(eq: Equations, loops: Sequence[Sequence[str]], needed: int) -> 
                 row[place], here = 1, ends[place]
             else:
                 row[place], here = -1, starts[place]
-        if eq.surplus(row)[~eq.fixed].any():
+        if eq.net_inflow(row)[~eq.fixed].any():
             raise InputError(f"The loop {list(names)} does not close. List its links in order.")
     if (np.linalg.matrix_rank(signs) if signs.size else 0) < needed:
         raise InputError(
@@ -127,7 +129,7 @@ def _given_flows(eq: Equations, guess: Mapping[str, float]) -> np.ndarray:
             f"guess must give a flow for each open link and no other. See {min(map(str, odd))!r}."
         )
     flow = np.array([scalar("guess", guess.get(name, 0), "m^3/s") for name in eq.links])
-    unbalanced = abs(eq.surplus(flow) - eq.demand) * ~eq.fixed
+    unbalanced = abs(eq.net_inflow(flow) - eq.demand) * ~eq.fixed
     if unbalanced.max() > 1e-9 * abs(flow).max():
         junction = list(eq.nodes)[unbalanced.argmax()]
         raise InputError(

@@ -26,8 +26,8 @@ def newton(equations: Equations, is_open: np.ndarray) -> tuple[np.ndarray, np.nd
     lost, moved = eq.loss(flow), np.inf
     with np.errstate(all="ignore"):  # an overflow ends as the ConvergenceError below
         for step in range(_STEPS):
-            error = (lost - eq.fall(head)) * is_open
-            unbalanced = (eq.surplus(flow) - eq.demand) * ~eq.fixed
+            error = (lost - eq.head_difference(head)) * is_open
+            unbalanced = (eq.net_inflow(flow) - eq.demand) * ~eq.fixed
             scale = max(abs(flow).max(initial=0), abs(eq.demand).max(), 1e-20)
             balanced = abs(unbalanced).max() <= 1e-12 * scale
             agreed = np.all(abs(error) <= 1e-10 * abs(lost) + 1e-14 * abs(head).max() + 1e-20)
@@ -35,14 +35,16 @@ def newton(equations: Equations, is_open: np.ndarray) -> tuple[np.ndarray, np.nd
             if balanced and agreed and (moved <= 1e-6 * scale or step > 50):
                 return flow, head, step
             at = (flow, lost) if step else (eq.typical_flow, eq.loss(eq.typical_flow))
-            conductance = solver.capped(is_open / eq.slope(*at))
-            rise = solver.solve(conductance, unbalanced - eq.surplus(conductance * error))
-            change = conductance * (eq.fall(rise) - error)
+            conductance = solver.capped(is_open / eq.loss_gradient(*at))
+            rise = solver.solve(conductance, unbalanced - eq.net_inflow(conductance * error))
+            change = conductance * (eq.head_difference(rise) - error)
             if not np.all(np.isfinite(change)):
                 break
             head = head + rise
             ready = step > 0 and abs(unbalanced).max() <= 1e-6 * scale and not agreed
-            flow, lost = _line_search(eq, flow, lost, change, eq.fall(head), cautiously=ready)
+            flow, lost = _line_search(
+                eq, flow, lost, change, eq.head_difference(head), cautiously=ready
+            )
             moved = abs(change).max(initial=0)
     worst = list(eq.links)[int(np.nan_to_num(abs(error), nan=np.inf).argmax())]
     raise ConvergenceError(
@@ -55,18 +57,22 @@ def _line_search(
     flow: np.ndarray,
     lost: np.ndarray,
     change: np.ndarray,
-    fall: np.ndarray,
+    head_difference: np.ndarray,
     cautiously: bool,
 ) -> tuple[np.ndarray, np.ndarray]:
     """Take the step, or only part of it where the whole would overshoot badly.
 
-    Once mass is balanced, the answer is the lowest point of a bowl. `change @ (loss − fall)` is
-    the bowl's slope along the step: negative at the start, and positive beyond the bottom.
+    Once mass is balanced, the answer is the minimum of a convex function. Its gradient along the
+    step is `change @ (loss − head_difference)`: negative at the start, and positive beyond.
     """
-    downhill = change @ (fall - lost)
+    descent = change @ (head_difference - lost)
     for halvings in range(40):
         trial = flow + change / 2**halvings
         trial_loss = eq.loss(trial)
-        if not cautiously or downhill <= 0 or change @ (trial_loss - fall) <= 0.8 * downhill:
+        if (
+            not cautiously
+            or descent <= 0
+            or change @ (trial_loss - head_difference) <= 0.8 * descent
+        ):
             break
     return trial, trial_loss

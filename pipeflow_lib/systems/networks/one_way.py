@@ -40,7 +40,7 @@ def _settle(eq: Equations) -> tuple[np.ndarray, np.ndarray, np.ndarray, int]:
         flow, head, taken = newton(eq, is_open)
         steps += taken
         reverse = -eq.one_way * flow
-        push = eq.one_way * (eq.fall(head) - at_rest) * ~(is_open | eq.closed)
+        push = eq.one_way * (eq.head_difference(head) - at_rest) * ~(is_open | eq.closed)
         to_shut = np.flatnonzero(reverse > 1e-11 * abs(flow).max(initial=0) + 1e-18)
         to_open = np.flatnonzero(push > 1e-12 * abs(head).max() + 1e-18)
         if not to_shut.size and not to_open.size:

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from ...physics import G
+from ...physics.checks import warn_if_implausible_flow
 from ...support.errors import InputError
 from ...support.printing import Table, some_of
 from ...support.ranges import warn, warn_once
@@ -50,7 +51,7 @@ class Solution:
     def head_loss(self) -> dict[str, float]:
         """In each link, in m. For a shut link, this is the head that it holds back."""
         eq = self._eq
-        loss = np.where(self._is_open, eq.loss(self._flow), eq.fall(self._head))
+        loss = np.where(self._is_open, eq.loss(self._flow), eq.head_difference(self._head))
         return dict(zip(self.links, loss.tolist(), strict=True))
 
     @property
@@ -72,12 +73,12 @@ class Solution:
     def mass_residual(self) -> float:
         """The worst imbalance of flow at any junction, in m³/s."""
         eq = self._eq
-        return float(abs((eq.surplus(self._flow) - eq.demand) * ~eq.fixed).max())
+        return float(abs((eq.net_inflow(self._flow) - eq.demand) * ~eq.fixed).max())
 
     @property
     def head_residual(self) -> float:
         """The worst gap, in m, between an open link's loss and the heads at its ends."""
-        gaps = np.array(list(self.head_loss.values())) - self._eq.fall(self._head)
+        gaps = np.array(list(self.head_loss.values())) - self._eq.head_difference(self._head)
         return float(abs(gaps).max(initial=0))
 
     @cached_property
@@ -97,11 +98,15 @@ class Solution:
                 f"{lowest:.3g} m of head. Real demands there would not be met."
             )
             if lowest < -1e4:
-                message += " Are the demands in m³/s, and the bores in the right unit?"
+                message += " Are the demands in m³/s, and the diameters in the right unit?"
             found.append(message)
         names = list(self.links)
         for place, pump in self._eq.pumps.items():
-            name, flow, lift = names[place], self._flow[place], -self._eq.fall(self._head)[place]
+            name, flow, lift = (
+                names[place],
+                self._flow[place],
+                -self._eq.head_difference(self._head)[place],
+            )
             if self._eq.closed[place]:
                 continue
             if isinstance(pump, PowerPump) and lift > pump.HIGHEST * pump.head_scale:
@@ -131,8 +136,10 @@ class Solution:
         with warn_once():
             for message in self.warnings:
                 warn(message)
+            heads = self._eq.head_difference(self._head) * self._is_open
             for places, pipes in self._eq.bundles:
                 speed = abs(self._flow[places]) / pipes.area
+                warn_if_implausible_flow(self.fluid, speed, heads[places])
                 if pipes.friction is not None:
                     # Every town has some nearly still pipes, whose loss is too small to matter.
                     # So a formula for water is not held to its range of Re.
@@ -153,7 +160,7 @@ class Solution:
     @property
     def node_table(self) -> Table:
         """The results for each node, as a table. A reservoir's demand is what flows into it."""
-        taken = np.where(self._eq.fixed, self._eq.surplus(self._flow), self._eq.demand)
+        taken = np.where(self._eq.fixed, self._eq.net_inflow(self._flow), self._eq.demand)
         rows = [
             [name, node.elevation, 1000 * demand, self.head[name], self.pressure[name] / 1000]
             for (name, node), demand in zip(self.nodes.items(), taken.tolist(), strict=True)
