@@ -39,10 +39,14 @@ def published():
 
 @pytest.fixture(scope="session")
 def samples(published):
-    """The folder above, if it also has other people's networks and laboratory files."""
-    if not all((published.parent / name).is_dir() for name in ("networks", "lab")):
-        pytest.skip("no benchmark networks or laboratory files beside the published data")
-    return published.parent
+    """The path of another's network or laboratory file. Nothing fetches these."""
+
+    def sample(name):
+        if not (path := published.parent / name).is_file():
+            pytest.skip(f"no copy of {name} beside the folder of published data")
+        return path
+
+    return sample
 
 
 @pytest.fixture(scope="session")

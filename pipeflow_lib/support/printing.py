@@ -10,6 +10,7 @@ from html import escape
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PLAIN = {"−": "-", "–": "-", "—": "-", "×": "x", "·": ".", "≈": "~", "≤": "<=", "≥": ">="}
 _PLAIN |= {"√": "sqrt", "°": "deg ", "Σ": "sum ", "▸": ">", "’": "'", "′": "'", "∞": "inf"}
+_PLAIN |= {"±": "+/-", "µ": "u", "½": "1/2", "…": "..."}
 
 
 def printable(text: str, encoding: str | None = None) -> str:

@@ -102,7 +102,7 @@ def agrees(tmp_path):
 
 @pytest.mark.parametrize("name", NETWORKS.split())
 def test_benchmark_networks(name, samples, tmp_path):
-    assert_agrees(samples / "networks" / f"{name}.inp", tmp_path)
+    assert_agrees(samples(f"networks/{name}.inp"), tmp_path)
 
 
 def test_modena(published, tmp_path):

@@ -76,7 +76,7 @@ def test_a_bore_that_is_out_by_two_is_flagged(level, diameter):
 
 
 def test_a_teaching_laboratorys_steel_pipe(samples):
-    data = np.loadtxt(samples / "lab/nwpu_friction.dat")
+    data = np.loadtxt(samples("lab/nwpu_friction.dat"))
     drop, venturi = 1000 * (data[:, 2:7].mean(1) - 0.02), 1000 * (data[:, 7:].mean(1) - 0.03)
     flow = 682.12e-6 * np.sqrt(100 * venturi / (data[:, 1] * 9.80665))
     points = reduce(
@@ -88,7 +88,7 @@ def test_a_teaching_laboratorys_steel_pipe(samples):
 
 
 def test_a_capillary_whose_radius_is_its_diameter(samples):
-    table = (samples / "lab/capillary_viscosity.md").read_text().partition("Table 2")[2]
+    table = samples("lab/capillary_viscosity.md").read_text().partition("Table 2")[2]
     rows = np.array(
         [line.split("|")[3:6] for line in table.splitlines() if re.match(r"\d ", line)], float
     )
