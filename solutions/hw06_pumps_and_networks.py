@@ -24,8 +24,13 @@ def crossing(spare_head: float, coefficient: float) -> float:
     return sqrt(max(spare_head, 0) / coefficient)
 
 
+def resistance(main: pf.Pipe) -> float:
+    """The k of h = kQ²."""
+    return pf.head_loss(main, WATER, flow_rate=0.01) / 0.01**2
+
+
 def main_k(g: Givens) -> float:
-    return pf.head_loss(pipe(g.length), WATER, flow_rate=1)
+    return resistance(pipe(g.length))
 
 
 def water_power(g: Givens) -> float:
@@ -52,7 +57,7 @@ def drawn(g: Givens, head: float) -> float:
 
 
 def ring(g: Givens) -> pf.Network:
-    network, per_metre = pf.Network(WATER), pf.head_loss(pipe(1, 0.15), WATER, flow_rate=1)
+    network, per_metre = pf.Network(WATER), resistance(pipe(1, 0.15))
     network.add_reservoir("A", head=100)
     network.add_junction("B", elevation=0, demand=g.demand_b)
     network.add_junction("C", elevation=0, demand=g.demand_c)

@@ -1,11 +1,12 @@
 """The instructor's commands."""
 
 import argparse
+import warnings
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from .. import InputError
+from .. import InputError, RangeWarning
 from .arguments import Command, count
 
 
@@ -89,7 +90,8 @@ def _check(master: Any) -> list[str]:
     from ..grading import check_set
     from ..publishing import course
 
-    found = check_set.findings(master, course.root())
+    with warnings.catch_warnings(action="ignore", category=RangeWarning):
+        found = check_set.findings(master, course.root())
     _say(*(f"Warning: {each}" for each in found))
     if not found:
         _say(
@@ -114,7 +116,9 @@ def _grade(options: argparse.Namespace) -> int:
         )
     places = options.submissions, options.roster, options.out
     others = batch.Options(options.book, options.column, options.due)
-    results, remarks = batch.grade(master, *places, limits, others)
+    # A key may well try absurd flows, on its way to an answer or to follow a student's.
+    with warnings.catch_warnings(action="ignore", category=RangeWarning):
+        results, remarks = batch.grade(master, *places, limits, others)
     unmarked = [result for result in results if result.status != "graded"]
     _say(*(f"{result.student.id}: {result.status}. {result.reason}" for result in unmarked))
     flagged = [result for result in results if result.look]

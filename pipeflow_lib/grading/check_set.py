@@ -1,6 +1,5 @@
 """Trying a set before it is handed out: its solutions, its named mistakes and its links."""
 
-import asyncio
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -16,8 +15,7 @@ from .handout import doubts
 from .marker import Limits, Marker
 from .master import Master
 from .notebooks import LARGEST, read_cells
-from .running.execute import wait_for
-from .running.reported import Report
+from .running.execute import together, wait_for
 from .score import NO_ANSWER, Mark, cases_of, miss, score, si_givens
 
 IDS = [f"s{number:04}" for number in range(200)]  # the key is tried for all of them
@@ -41,12 +39,9 @@ def disagreements(marker: Marker, ids: list[str], unanswered: bool = True) -> li
     master = marker.master
     cells = [cell.source for role, cell in master.cells if cell.kind == "code" and role != "id"]
     files = _named_files(master.path, "\n".join(cells))
-
-    async def reports() -> list[Report]:
-        return await asyncio.gather(*(marker.run(each, cells, files) for each in ids))
-
+    reports = wait_for(together(marker.run(each, cells, files) for each in ids))
     found: dict[str, str] = {}
-    for student_id, report in zip(ids, wait_for(reports()), strict=True):
+    for student_id, report in zip(ids, reports, strict=True):
         homework = master.homework(student_id)
         for mark in score(homework, master.key, report.answers or {}):
             if mark.outcome == NO_ANSWER or (mark.lost and mark.look):

@@ -22,7 +22,6 @@ from .outbox import Outbox
 from .papers import Paper, code_of
 from .results import Result
 from .running import execute, reported
-from .score import score
 
 _MOST_BESIDE = 50_000_000  # bytes, of the files that come with one notebook
 
@@ -69,7 +68,7 @@ class Marker:
                     progress.update()
                 return result
 
-            return await asyncio.gather(*map(one, entries))
+            return await execute.together(map(one, entries))
 
     async def _mark(self, result: Result, file: File, beside: Iterable[File], inbox: Inbox) -> None:
         paper, student = file.paper, result.student
@@ -79,8 +78,7 @@ class Marker:
         result.status, result.reason = _status(report, paper, student.ids)
         if report.answers is not None and result.status == "graded":
             homework = self.master.homework(report.student_id or student_id)
-            marks = score(homework, self.master.key, report.answers)
-            result.marks = look.explained(marks, report, paper, self.master)
+            result.marks = look.explained(homework, report, paper, self.master)
             result.notes += ["This seems to be a group's notebook."] * file.sender.group
 
 

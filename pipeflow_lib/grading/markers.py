@@ -23,14 +23,24 @@ _SURE_IF_SET_APART = re.compile(
     rf"(?i){_LABEL}(?: (?:to|for) |[ ,]*(?:and |with |in |by |of the )|$)"
 )
 _MARKUP = re.compile(
-    r"<[^<>]*>|<!--|\\(?:text|math|under)\w*|(?:```|:::)+ ?\{?(?:admonition|dropdown)?|\[!|&\w+;|"
-    r"[^\w\s.,:;()=!?'’—–-]|_"
+    r"<(?!!--)[^<>]*>|<!--|-->|\\(?:text|math|under)\w*|"
+    r"(?:```|:::)+ ?\{?(?:admonition|dropdown)?|\[!|&\w+;|[^\w\s.,:;()=!?'’—–-]|_"
 )
 _SET_APART = re.compile(
     r"(?i)\*\*(.+?)\*\*|__(.+?)__|<(?:b|strong|u|em|i|summary|h\d|font|span)\b[^>]*>(.+?)</|"
     r"(?<![*\w])[*_]([^*_]+)[*_](?![*\w])|\\text\w*\{(.+?)\}"
 )
 _HEADING = re.compile(r"(?i) {0,3}(?:(#{1,6})\s|<h([1-6])\b)")
+_WRAPPER = re.compile(r"(?i)(?:<details\b[^>]*>|<div\b[^>]*>|<!--)\s*$")
+_NUMBERED = re.compile(r"(?i)(?:problem|question|exercise|task) \d+ ?(?:[.:)]|$)")
+_SUSPECT = re.compile(  # each of these is often a solution, and sometimes not
+    r"(?im)<details\b(?![^<]*<summary[^>]*>\W*(?:<\w+>)?hint)|"
+    r"^\W*(?:key|rubric|marking|(?:expected )?results?|notes? (?:to|for) (?!students)\w+)\W*:|"
+    r"^\|.*\|\W*(?:answer|solution)s?\W*\||!\[[^\]]*(?:solution|answer)|"
+    r"attachment:\S*(?:solution|answer)|"
+    r"\b(?:answer|solution)s? (?:is|are):? (?:about )?(?:\$|\w+ ?=)|"
+    r"\banswers? (?:is|are):? (?:about )?\**[\d(]"
+)
 
 
 class Passage(NamedTuple):
@@ -51,9 +61,7 @@ def passages(text: str) -> list[Passage]:
         if level:
             cuts[start] = level, False
         if at is not None:
-            wrapper = re.search(
-                r"(?i)(?:<details\b[^>]*>|<div\b[^>]*>|<!--)\s*$", text[: start + at]
-            )
+            wrapper = _WRAPPER.search(text[: start + at])
             cuts[wrapper.start() if wrapper else start + at] = level * (at == 0), True
     starts = sorted(cuts)
     pieces = zip(starts, [*starts[1:], len(text)], strict=True)
@@ -73,11 +81,7 @@ def hints_at_a_solution(text: str) -> bool:
             return True
         if opens and plain[:1] == "S" and _begins_like(plain, "solution"):
             return True
-        if re.search(r"(?i)\b(?:answer|solution)s? (?:is|are):? (?:about )?(?:\$|\w+ ?=)", line):
-            return True
-        if re.search(r"(?i)\banswers? (?:is|are):? (?:about )?[\d(]", plain):
-            return True
-    return False
+    return bool(_SUSPECT.search(text))
 
 
 def _begins_like(label: str, *words: str) -> bool:
@@ -94,13 +98,10 @@ def _lines(text: str) -> Iterator[tuple[int, str, int, bool]]:
     for line, following in zip(lines, [*lines[1:], ""], strict=False):
         heading = None if fenced else _HEADING.match(line)
         level = (len(heading[1] or "") or int(heading[2])) if heading else 0
-        if (
-            opens
-            and line.strip()
-            and not fenced
-            and re.fullmatch(r"={3,}|-{3,}", following.strip())
-        ):
-            level = 1 + following.startswith("-")
+        if opens and not level and not fenced and _plain(line):
+            underlined = re.fullmatch(r"={3,}|-{3,}", following.strip())
+            numbered = _NUMBERED.match(_plain(line))
+            level = 1 + following.startswith("-") if underlined else 2 * bool(numbered)
         yield start, line.rstrip(), level, opens
         fenced ^= line.lstrip().startswith("```")
         start, opens = start + len(line), bool(level) or not _plain(line).strip("=- ")
@@ -124,4 +125,10 @@ def _solution_at(line: str, level: int, opens: bool) -> int | None:
 
 
 def _plain(line: str) -> str:
-    return " ".join(_MARKUP.sub(" ", line).split()).lstrip("-–— ")
+    return (
+        " ".join(_MARKUP.sub(" ", line).split())
+        .strip("-–— ")
+        .lstrip("= ")
+        .removesuffix("===")
+        .strip()
+    )

@@ -29,7 +29,7 @@ def feedback(result: Result, master: Master, book: str | None) -> bytes:
         for name in master.sample.problems
         if (marks := [mark for mark in result.marks if mark.problem == name])
     ]
-    failed = [fault for fault in result.faults if fault.kind != "order"][:20]
+    failed = [fault for fault in result.faults if fault.kind != "doubt"][:20]
     return _render("feedback.html", result=result, master=master, problems=problems, failed=failed)
 
 

@@ -23,8 +23,8 @@ class Paper(NamedTuple):
     typed_id: str | None = None  # as identity() gives it; "" if left blank
     right_set: bool = True
     digest: str = ""  # of its code
-    worked: bool = False  # it has something that the handout has not
-    in_text: frozenset[str] = frozenset()  # the problems under which the student wrote text
+    # Each kind of cell that the student has written or changed, with the problem above it.
+    own_cells: frozenset[tuple[str, str]] = frozenset()
 
 
 def code_of(inbox: Inbox, name: str) -> list[str]:
@@ -43,17 +43,15 @@ def read_paper(inbox: Inbox, name: str, master: Master, handed_out: set[str]) ->
     filled = [each for each in typed if not is_blank(each)]
     sets = set(_SET.findall(text))
     answered = any(re.search(rf"\b{answer}\b", text) for answer in master.sample.answers)
-    problem, worked, in_text = "", False, set()
+    problem, own_cells = "", set()
     for cell in cells:
         problem = posed[1] if (posed := _PROBLEM.match(cell.source)) else problem
         if _ID.sub("", cell.source).strip() and cell.source.strip() not in handed_out:
-            worked = True
-            in_text |= {problem} if cell.kind != "code" else set()
+            own_cells |= set() if posed else {("code" if cell.kind == "code" else "text", problem)}
     return Paper(
         name,
         typed_id=filled[-1] if filled else "" if typed else None,
         right_set=master.name in sets if sets else answered,
         digest=hashlib.sha256(json.dumps(code).encode()).hexdigest(),
-        worked=worked,
-        in_text=frozenset(in_text),
+        own_cells=frozenset(own_cells),
     )

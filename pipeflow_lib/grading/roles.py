@@ -17,6 +17,10 @@ _SECRET = re.compile(r".*(solution|answer|secret|private|instructor).*|(remove|h
 _PUBLIC = {"question", "public", "keep", "handout", "student"}
 _TO_THE_STUDENT = re.compile(r"(?is)\W*(hint|note|tip)s?\b|.*\byour\b")
 _CLOSING = re.compile(r"(?i)[^\n]*\b(hand(ing)? (it )?in|submi(t|ssion)|deadline)")
+_ASKS = re.compile(
+    r"(?is)\W*(?:\w\)\W*)?(?:now |then )?(?:find|sketch|calculate|estimate|explain|determine)\b|"
+    r".*\bnext (?:problem|question)"
+)
 _MORE_QUESTIONS = re.compile(r"\n\s*\n(?:\W*(?:Part|Find|Then|Now)\b|\W*[b-h]\)|.*\?)")
 
 
@@ -108,7 +112,9 @@ class _Reader:
             return "text"
         if self.within == "problem":
             return "text" if _TO_THE_STUDENT.match(part.cell.source) else "doubtful"
-        return "solution" if not part.level or (deeper and between is None) else "doubtful"
+        if not part.level:
+            return "doubtful" if _ASKS.match(part.cell.source) else "solution"
+        return "solution" if deeper and between is None else "doubtful"
 
     def _may_be_a_question(self, at: int) -> bool:
         """Whether text that calls itself a solution stands where the students' text should."""

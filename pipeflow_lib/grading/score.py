@@ -93,10 +93,12 @@ def _best(
     if credit.share is None or credit.share == 1:
         return credit, ""
     if values.causes:
-        cause = str(values.causes[0])
-        if given.doubtful and not credit.share:  # any number is not one that the student saw
+        cause = min(values.causes, key=lambda fault: fault.kind == "doubt")
+        if cause.kind == "doubt":
+            credit = credit._replace(message=f"{credit.message} See this line: {cause}".strip())
+        elif given.doubtful and not credit.share:  # any number is not one that the student saw
             credit = _Credit(0, NOT_WORKED_OUT, f"It needs this line: {cause}")
-        return credit, cause
+        return credit, str(cause)
     for other, better in judged(values.others):
         if merit((other, better))[0] > (credit.share or 0):
             look = f"It had a better value from `{other.line}`, but `{given.line}` set it too."

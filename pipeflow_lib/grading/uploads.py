@@ -15,6 +15,8 @@ from .master import Master
 from .outbox import csv_bytes
 from .results import Result
 
+_NO_MARK = "", "Needs Grading", "Needs Marking", canvas.EXCUSED
+
 
 @dataclass
 class Uploads:
@@ -45,10 +47,11 @@ class Uploads:
         return {each.name: csv_bytes(each.rows, each.quoted) for each in uploads if each}
 
     def _choose(self, lms: str, columns: list[Column], scores: Scores) -> Column | None:
-        """That which is named as the set is; or the only one, if that would replace no mark."""
+        """That which is named as the set is. A likely one will do, if that replaces no mark."""
         name = _words(self.wanted or self.master.name)
         exact = [c for c in columns if name in (_words(c.title), _words(c.heading))]
-        fitting = exact or [c for c in columns if name in _words(c.title)]
+        partly = [c for c in columns if name in _words(c.title)]
+        fitting = exact or [c for c in partly if self.wanted or not _replaced(c, scores)]
         if self.wanted and len(fitting) != 1:
             listed = some_of([column.heading for column in columns]) or "no assignments"
             raise InputError(f"--column must name one column of the roster. It has {listed}.")
@@ -65,6 +68,8 @@ class Uploads:
         column = fitting[0]
         self.remarks.append(f"The marks for {lms} go in the column {column.title}.")
         self._compare(f"In {lms}, {column.title}", column.points)
+        if excused := [s.id for s, _ in scores if s.cells[column.place] == canvas.EXCUSED]:
+            self.remarks.append(f"These are excused there, and stay so: {', '.join(excused)}.")
         if replaced := _replaced(column, scores):
             self.remarks.append(f"They will replace the marks there of {', '.join(replaced)}.")
         return column
@@ -132,7 +137,7 @@ def _replaced(column: Column, scores: Scores) -> list[str]:
     return [
         student.id
         for student, score in scores
-        if (there := student.cells[column.place]) not in ("", "Needs Grading", "Needs Marking")
+        if (there := student.cells[column.place]) not in _NO_MARK
         and _number(there) != round(score, 2)
     ]
 

@@ -69,8 +69,11 @@ class Formula(Answer):
         return f"a function of {self.arguments}" + f", which gives {self.unit}" * bool(self.unit)
 
     def read(self, value: Any) -> Any:
+        """The function. If it has the right arguments in another order, they are given by name."""
+        names, own = [name.strip() for name in self.arguments.split(",")], []
         try:
-            inspect.signature(value).bind(*self.arguments.split(","))
+            inspect.signature(value).bind(*names)
+            own = list(inspect.signature(value).parameters)
         except ValueError:  # a compiled function may not say what its arguments are
             pass
         except TypeError:
@@ -79,6 +82,8 @@ class Formula(Answer):
             ) from None
         if only_returns(value, None):
             raise InputError("It returns nothing. End it with `return`, and not with `print`.")
+        if own != names and sorted(own) == sorted(names):
+            return lambda *case: value(**dict(zip(names, case, strict=True)))
         return value
 
     def read_result(self, result: Any) -> float:

@@ -13,6 +13,7 @@ HIGHEST_REYNOLDS = 1e8  # the right-hand edge of the Moody chart
 HIGHEST_ROUGHNESS = 0.05  # and its top curve, as ε/D
 ROUGHEST = 0.1  # an ε/D above this is taken for a slip of units
 ROUGHEST_WALL = 0.01  # m; the tables end at 9 mm
+IMPLAUSIBLE_WALL = 0.015  # m; an old, incrusted main may come near it
 
 DENSEST_GAS = 100.0  # kg/m³; a lighter fluid is taken for a gas
 FASTEST_LIQUID = 30.0  # m/s; ten times the usual limit in a water main
@@ -72,7 +73,7 @@ def reject_millimetres(roughness: Floats, diameter: Floats) -> None:
 
 
 def warn_if_implausible_roughness(roughness: Floats) -> None:
-    if np.any(rough := roughness > ROUGHEST_WALL):
+    if np.any(rough := roughness >= IMPLAUSIBLE_WALL):
         given = first(roughness, rough)
         warn(
             f"roughness is {given:g} m, which is more than that of any pipe in the tables. They "

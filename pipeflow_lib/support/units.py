@@ -1,9 +1,14 @@
-"""The units that the library knows: pint's, and two that pipe engineers use."""
+"""The units that the library knows: pint's, and a few that pipe engineers use."""
 
 from functools import cache
 from typing import Any
 
-_ADDED = {"gpm": "gallon / minute", "cfs": "foot ** 3 / second"}  # pint's gallon is the US one
+_ADDED = {
+    "gpm": "gallon / minute",  # pint's gallon is the US one
+    "cfs": "foot ** 3 / second",
+    "meter_H2O": "100 * centimeter_H2O = mH2O",  # pint has these two only from version 0.25
+    "inch_H2O": "2.54 * centimeter_H2O = inH2O",
+}
 
 
 def unit_registry() -> Any:

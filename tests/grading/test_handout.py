@@ -62,6 +62,7 @@ MARKERS = [
     *["<details>\n<summary>Solution</summary>\n", "<b>Solution</b>", "<h3>Solution</h3>"],
     *["```{admonition} Solution\n", "<!-- solution:", "✅ **Solution**", "- Solution:"],
     *["$\\textbf{Solution.}$", "### BEGIN SOLUTION\n", "Instructor's solution:"],
+    *["<!-- BEGIN SOLUTION -->\n", "=== BEGIN MARK SCHEME ===\n"],
 ]
 
 
@@ -88,6 +89,8 @@ def test_nor_does_one_in_the_questions_own_line(handed_out, text):
     [
         ["## Sugar solution\n\nKEEP", "KEEP"],
         ["**Sugar solution.** KEEP"],
+        ["SECRET\n\n**Problem 2.** KEEP", "KEEP", "KEEP"],
+        ["KEEP <details><summary>Hint</summary>KEEP</details>"],
         ["## 2. Solutions of brine\n\nKEEP", "### Data\n\nKEEP"],
         ["# Part B, KEEP", "## 2. KEEP"],
         ["### Part (b)\n\nKEEP"],
@@ -105,6 +108,11 @@ def test_a_question_is_kept_though_it_has_the_word(handed_out, question):
         (["fuel", "The speed is Q/A. SECRET", "code", NEXT], 5),
         (["fuel", "code", "## Part (b)\nSECRET", NEXT], 6),
         (["fuel", "code", "## Hose solution\nSECRET", NEXT], 6),
+        (["<details><summary>Click</summary>SECRET</details>", "fuel", NEXT], 4),
+        (["**KEY:** SECRET", "fuel", NEXT], 4),
+        (["| Part | Answer |\n|-|-|\n| a | SECRET |", "fuel", NEXT], 4),
+        (["![](attachment:solution.png) SECRET", "fuel", NEXT], 4),
+        (["fuel", "code", "**(b)** Now sketch it. SECRET", NEXT], 6),
         (["**Solutoin** SECRET", "fuel", NEXT], 4),
         (["The answer is 3 m/s. SECRET", "fuel", NEXT], 4),
         (["**Solution.** SECRET", "SECRET", "fuel", NEXT], 5),

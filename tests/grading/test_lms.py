@@ -125,6 +125,12 @@ def test_canvas_gets_the_assignments_own_column_and_keeps_its_points(mark, lines
     ]
 
 
+def test_a_column_with_a_like_name_is_not_overwritten_and_an_excuse_stands(mark, lines):
+    assert "--column" in mark(CANVAS.replace("Quiz 1", "Homework 1 Quiz"), "007.ipynb")
+    assert "excused" in mark(CANVAS.replace("Quiz", "HW").replace("9.00", "EX"), "007.ipynb")
+    assert len(lines("canvas.csv")) == 2
+
+
 def test_the_instructor_may_name_the_column(mark, lines, tmp_path, capsys):
     assert "replace the marks there of 007" in mark(CANVAS, "007.ipynb", "--column", "quiz 1")
     assert lines("canvas.csv")[0].endswith("Quiz 1 (88)")

@@ -65,7 +65,7 @@ def test_explicit_formulas_agree_with_fluids(ours, theirs, tolerance, point):
 
 
 def test_limits_of_colebrooks_equation():
-    assert physics.fully_rough(0.01) == pytest.approx(fluids.friction.von_Karman(0.01))
+    assert physics.fully_rough(0.01) == pytest.approx(fluids.friction.Colebrook(1e14, 0.01))
     assert physics.blasius(5e4) == pytest.approx(fluids.friction.Blasius(5e4))
     f = physics.prandtl(1e6)
     assert f**-0.5 == pytest.approx(2 * np.log10(1e6 * f**0.5) - 0.8, rel=1e-12)

@@ -55,3 +55,8 @@ def test_a_table_keeps_text_as_text():
 def test_infinity_keeps_its_sign_and_zero_has_none():
     assert significant(float("-inf"), "m") == "−inf m"
     assert significant(-0.0) == "0"
+
+
+@pytest.mark.parametrize(("unit", "metres"), [("mmH2O", 1e-3), ("mH2O", 1), ("inH2O", 0.0254)])
+def test_a_column_of_water_in_any_version_of_pint(unit, metres):
+    assert typed_amount("dp", f"1 {unit}").m_as("Pa") == pytest.approx(9806.65 * metres)

@@ -4,6 +4,8 @@ import re
 
 from .kinds import Choose, Column, Origin, Roster, Scores, Upload
 
+EXCUSED = "EX"
+
 _NAMED = re.compile(r"(([^/]*?)(_LATE|_late)?_(\d+))_\d+_([^/]+)(/.*)?")
 _ANONYMOUS = re.compile(r"((LATE_)?anon_[^\W_]+)_\d+_([^/]+)(/.*)?")
 _NO_FILE = re.compile(r"(([^/]*?)(_LATE|_late)?_(\d+))_(text\.html|link\.html)()")
@@ -43,6 +45,8 @@ def upload(roster: Roster, scores: Scores, title: str, points: float, choose: Ch
     if out_of:
         rows.append(["Points Possible", "", "", "", "", out_of])
     for student, score in scores:
+        if column and student.cells[column.place] == EXCUSED:
+            continue
         row, number = student.row, student.number("Canvas")
         sis = row.get("sisuserid", "" if number else student.id)
         rows.append([student.name, number, sis, row.get("sisloginid"), row.get("section"), score])

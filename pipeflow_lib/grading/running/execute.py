@@ -10,7 +10,7 @@ import queue
 import subprocess
 import tempfile
 import time
-from collections.abc import AsyncIterator, Coroutine, Mapping
+from collections.abc import AsyncIterator, Coroutine, Iterable, Mapping
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple, TypeVar
 
@@ -55,6 +55,16 @@ def wait_for(work: Coroutine[Any, Any, T]) -> T:
     """As asyncio.run does, but in a loop that pyzmq supports. Windows's usual one it does not."""
     with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
         return runner.run(work)
+
+
+async def together(work: Iterable[Coroutine[Any, Any, T]]) -> list[T]:
+    """Their results. If one fails, the rest are stopped in good order, and its error is raised."""
+    try:
+        async with asyncio.TaskGroup() as group:
+            tasks = [group.create_task(each) for each in work]
+    except ExceptionGroup as errors:
+        raise errors.exceptions[0] from None
+    return [task.result() for task in tasks]
 
 
 async def run(job: Job, secrets: list[Path]) -> Any:

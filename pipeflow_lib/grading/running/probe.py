@@ -64,7 +64,7 @@ class Probe:
         """A tidy notebook is read once. The guide's "How a notebook is run" gives the rules."""
         importlib.invalidate_caches()  # the student's own modules have only just been written
         direct = [(yield from self._read(lenient=False))]
-        if direct[0].faults:
+        if any(fault.kind != "doubt" for fault in direct[0].faults):
             direct.append((yield from self._read(lenient=True)))
         reordered: list[Reading] = []
         last = direct[-1]
@@ -97,7 +97,7 @@ class Probe:
 
         def result(case: list[float]) -> Names:
             try:
-                return describe(kind, held.value(*case), result=True)
+                return describe(kind, kind.read(held.value)(*case), result=True)
             except BaseException as error:
                 fault = reading.fault(error, statement)
                 if isinstance(error, NameError) or fault.kind == "elsewhere":
@@ -134,7 +134,7 @@ def _report(direct: list[Reading], reordered: list[Reading]) -> Names:
         if all(held.doubts for held in counted):
             counted += [held for reading in reordered for held in _final(reading, name)]
         causes = {fault for held in counted for fault in held.doubts}
-        causes |= direct[-1].doubts([name])
+        causes |= readings[-1].doubts([name]) or direct[-1].doubts([name])
         others = [held for reading in readings for held in reading.held.get(name, ())]
         answers[name] = {
             "counted": [_plain(held) for held in counted],
@@ -148,6 +148,7 @@ def _report(direct: list[Reading], reordered: list[Reading]) -> Names:
         "faults": faults,
         "student_id": worked_as,
         "variables": sorted(variables),
+        "numbers": {problem: each[-100:] for problem, each in direct[-1].numbers.items()},
     }
 
 

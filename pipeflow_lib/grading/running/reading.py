@@ -56,11 +56,16 @@ class Reading:
         self._doubts: dict[str, frozenset[Fault]] = {}
         self._needs: dict[str, frozenset[str]] = {}  # what each function reads when it is called
         self._set_in: dict[str, str] = {}
+        self._reused: set[str] = set()  # names that have had two values
+        self.numbers: dict[str, list[float]] = defaultdict(list)  # all that each problem works out
         self._absent: set[str] = set()
         self._passed: set[Fault] = set()
         self._unknown: set[Fault] = set()  # those that may have been meant to define any name
         self._statements = {each.place: each for cell in notebook.cells for each in cell}
-        self._own = {(name, s.problem) for s in self._statements.values() for name in s.writes}
+        self._problems = {each.problem for each in self._statements.values()} - {""}
+        self._own = {
+            (name.lower(), s.problem) for s in self._statements.values() for name in s.writes
+        }
 
     def run(self) -> Iterator[None]:
         """It pauses before each cell, so that each has its own limit of time."""
@@ -74,6 +79,15 @@ class Reading:
             for name, values in self.held.items():
                 if isinstance(self.notebook.kinds[name], Formula) and values[-1].statement in cell:
                     values[-1].surroundings.append(dict(self.names))
+        if self.worked_as == self._posed["homework"].student_id:
+            self.faults |= dict.fromkeys(self._changed_givens())
+
+    def _changed_givens(self) -> Iterator[Fault]:
+        for problem in sorted(self._problems):
+            givens = self._posed[problem]._givens
+            if getattr(self.names.get(problem), "_givens", givens) != givens:
+                said = "Its givens are not those that were handed out."
+                yield Fault(f"{problem} = homework.problem(…)", said, "doubt", problem)
 
     def doubts(self, names: Iterable[str]) -> frozenset[Fault]:
         """The faults on which these names rest, by themselves or through the functions they use."""
@@ -107,12 +121,16 @@ class Reading:
             self._set_in |= dict.fromkeys(lent, statement.problem)
         self.names[PASSED] = lambda: self._passed.add(self.fault(sys.exc_info()[1], statement))  # type: ignore[arg-type]
         before = dict(self.names)
-        doubts = frozenset() if statement.defines else self._inherited(statement)
+        doubts = self._left_over(statement)
+        doubts |= frozenset() if statement.defines else self.doubts(statement.reads)
         failure = self._execute(statement)
         self.faults |= dict.fromkeys([*sorted(self._passed), *failure])
         doubts |= {*self._passed, *failure}
         self._passed = set()
         changed = {name for name, now in self.names.items() if now is not before.get(name, before)}
+        self._reused |= {
+            name for name in changed & before.keys() if _differ(before[name], self.names[name])
+        }
         for name in changed | statement.writes:
             if name in changed or not failure:
                 self._bind(name, statement, doubts)
@@ -143,17 +161,17 @@ class Reading:
             return [fault]
         return []
 
-    def _inherited(self, statement: Statement) -> frozenset[Fault]:
-        """The doubts on what it reads. One is a name that this problem sets, left by another."""
-        problem, doubts = statement.problem, self.doubts(statement.reads)
+    def _left_over(self, statement: Statement) -> frozenset[Fault]:
+        """Doubts on each variable that another problem has set, and that has other meanings."""
+        problem, doubts = statement.problem, []
         for name in sorted(statement.reads):
-            if (name, problem) in self._own and self._set_in.get(name, "") not in ("", problem):
+            ambiguous = (name.lower(), problem) in self._own or name in self._reused
+            if ambiguous and self._set_in.get(name, "") not in ("", problem):
                 said = f"Here {name} still has its value from another problem."
-                fault = Fault(statement.line(), said, "order", problem)
-                self.faults[fault] = None
+                doubts.append(Fault(statement.line(), said, "doubt", problem))
                 self.missed.add((name, problem))
-                doubts |= {fault}
-        return doubts
+        self.faults |= dict.fromkeys(doubts)
+        return frozenset(doubts)
 
     def _bind(self, name: str, statement: Statement, doubts: frozenset[Fault]) -> None:
         value = self.names.get(name)
@@ -161,6 +179,9 @@ class Reading:
         self._doubts[name] = doubts
         self._needs[name] = statement.reads if callable(value) else frozenset()
         self._set_in[name] = "" if general else statement.problem
+        if isinstance(value, float):
+            for problem in {statement.problem, *statement.reads} & self._problems:
+                self.numbers[problem].append(float(value))
         if name in self.names and not doubts and not is_blank(value):
             if general:
                 self.made[""].setdefault(name, value)
@@ -182,6 +203,10 @@ class Reading:
         doubts = self._doubts.get(name, frozenset())
         values.append(Held(value, described, statement, doubts, surroundings))
         self.worked_as = getattr(self.names.get("homework"), "student_id", self.worked_as)
+
+
+def _differ(old: object, new: object) -> bool:
+    return isinstance(old, int | float) and isinstance(new, int | float) and old != new
 
 
 def _refines(statement: Statement, earlier: Statement, name: str) -> bool:

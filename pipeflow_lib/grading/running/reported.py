@@ -1,6 +1,6 @@
 """What a kernel reports, as plain data. It comes from a student's process, so it is not trusted."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...homework.answers import Answer, Formula
@@ -15,7 +15,7 @@ class Fault(NamedTuple):
     """A line that failed.
 
     Its kind is "error" if it fails anywhere; "elsewhere" if it needs the student's own computer;
-    "stopped" if it met a limit; and "order" if it ran, but on another problem's variable.
+    "stopped" if it met a limit; and "doubt" if it ran, but perhaps not as it was meant to.
     """
 
     line: str
@@ -51,6 +51,7 @@ class Report(NamedTuple):
     faults: list[Fault]
     student_id: str | None = None  # that with which the answers were worked
     variables: Sequence[str] = ()
+    numbers: Mapping[str, list[float]] = {}  # all that were worked out, by problem
 
     @property
     def repeatable(self) -> bool:
@@ -88,8 +89,10 @@ def report(data: Any) -> Report:
             for name, values in data["answers"].items()
         }
         worked_as = None if data["student_id"] is None else _text(data["student_id"])
-        return Report(answers, faults, worked_as, [*map(_text, data["variables"][:1000])])
-    except (LookupError, TypeError, AttributeError, RecursionError):
+        variables = [*map(_text, data["variables"][:1000])]
+        numbers = {name: [*map(float, each[:100])] for name, each in data["numbers"].items()}
+        return Report(answers, faults, worked_as, variables, numbers)
+    except (LookupError, TypeError, ValueError, AttributeError, RecursionError):
         return Report(None, [])
 
 
