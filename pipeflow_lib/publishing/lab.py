@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from . import course, lite
 
@@ -16,10 +17,6 @@ def lab_arguments(folder: Path, options: Sequence[str]) -> list[str]:
         ("--LabApp.default_url",): f"/lab/tree/notebooks/{course.chapters(course.root())[0].name}",
         ("--ServerApp.ip", "--ip"): "127.0.0.1",
     }
-    # JupyterLite's kernel is for browsers only, and logs errors here.
-    unwanted = [_NEWS, lite.KERNEL] if lite.is_installed() else [_NEWS]
-    disabled = {"page_config_data": {"disabledExtensions": dict.fromkeys(unwanted, True)}}
-    ours["--ServerApp.tornado_settings",] = repr(disabled)
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
         ours["--ServerApp.allow_root", "--allow-root"] = "True"
     given = {option.split("=")[0] for option in options}
@@ -32,4 +29,10 @@ def start(folder: Path, options: Sequence[str]) -> None:
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")  # the kernel that has the library
     from jupyterlab.labapp import LabApp
 
+    LabApp.serverapp_config["tornado_settings"] = {"page_config_hook": _without_unwanted}
     LabApp.launch_instance(lab_arguments(folder, options))
+
+
+def _without_unwanted(_: object, page: dict[str, Any]) -> dict[str, Any]:
+    """JupyterLite's kernel is for browsers only, and logs errors here."""
+    return page | {"disabledExtensions": [*page["disabledExtensions"], _NEWS, lite.KERNEL]}

@@ -27,7 +27,7 @@ def test_every_explorer_follows_the_keyboard_and_agrees_with_python(page, live_s
     names = [name for name in [*catalogue.find(Explorer), "ch14.bench"] if chapter.stem[:2] in name]
     assert page.locator(".pf-explorer").count() == len(names)
     for name in names:
-        shown, panel = catalogue.named(name), page.locator(f'.pf-explorer[data-name="{name}"]')
+        shown, panel = catalogue.explorer(name), page.locator(f'.pf-explorer[data-name="{name}"]')
         key, control = next(iter(shown.controls.items()))
         handle, pictures = panel.locator("[type=range], select").first, set()
         stage = Stage(shown)
