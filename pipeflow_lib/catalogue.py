@@ -58,7 +58,8 @@ def exercise(name: str) -> "Exercise":
 def answer(host: str, request: dict[str, Any]) -> dict[str, Any]:
     """A frame, if the host is "explorers". Otherwise, the reply to what a reader has typed."""
     if host == "explorers":
-        return _showing(request["name"]).frame(request["values"], request.get("action"))
+        options = {key: request[key] for key in request.keys() & {"action", "narrow", "background"}}
+        return _showing(request["name"]).frame(request["values"], **options)
     from .homework.web_host import reply
 
     return reply(exercise(request["name"]), request["typed"], request.get("function", ""))

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import json
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -45,7 +46,7 @@ def frames(name: str, shown: Explorer, count: int = 7) -> Comparison:
     stage = Stage(shown)
 
     def frame(values: dict[str, Any]) -> None:
-        stage.frame(values).jpeg()
+        json.dumps(stage.frame(values).pieces)
 
     def redraw(values: dict[str, Any]) -> None:  # what `interact` does
         with course_style():

@@ -20,7 +20,8 @@ class Slider:
     """A number in `unit`. With no `step` the scale is logarithmic.
 
     The handle rests on round numbers, but any value in the range may be typed. On a
-    logarithmic scale, `or_zero` adds a notch for zero at the left-hand end.
+    logarithmic scale, `or_zero` adds a notch for zero at the left-hand end. One that `plays`
+    is a time in seconds, which runs by itself until the reader takes hold of it.
     """
 
     label: str
@@ -31,6 +32,7 @@ class Slider:
     default: float
     step: float | None = None
     or_zero: bool = False
+    plays: bool = False
 
     @cached_property
     def stops(self) -> tuple[float, ...]:

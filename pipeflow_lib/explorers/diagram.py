@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import matplotlib
 from matplotlib.figure import Figure
 
 from ..support.errors import InputError
@@ -50,6 +51,6 @@ def save_new(figure: Figure, path: str | Path) -> None:
     path, drawn = Path(path), io.BytesIO()
     if path.suffix.lower() not in (".pdf", ".svg", ".png"):
         raise InputError(f"path is {str(path)!r}, but it must end in .pdf, .svg or .png.")
-    with course_style():
+    with course_style(), matplotlib.rc_context({"svg.fonttype": "path"}):  # a file needs no font
         figure.savefig(drawn, format=path.suffix[1:].lower(), dpi=200)
     write_new(path, drawn.getvalue())

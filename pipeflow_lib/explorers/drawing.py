@@ -9,6 +9,7 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 from matplotlib.transforms import ScaledTranslation
 from numpy.typing import ArrayLike
 
+from .narrow import is_narrow
 from .style import GREY, INK, VELOCITY, WALL, WATER
 
 Point = tuple[float, float]
@@ -116,6 +117,7 @@ def measured(axes: Axes, x: ArrayLike, y: ArrayLike, marker: str = "o", **style:
 
 def legend_above(axes: Axes, ncols: int = 3, **style: Any) -> None:
     """A legend over the top left corner of the axes, clear of whatever moves in them."""
+    ncols = min(ncols, 2) if is_narrow(axes) else ncols
     axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=ncols, borderaxespad=0, **style)
 
 

@@ -1,19 +1,21 @@
 """A scene, which is all that a host needs to know of an explorer, and the drawing of its frames."""
 
-import io
 import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, cast
+from typing import Any
 
 from matplotlib.artist import Artist
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
-from PIL import Image
 
 from ..support.errors import ConvergenceError, InputError
+from . import svg
 from .controls import Control
+from .handles import Handle
+from .motion import Clock, Tracers
+from .narrow import WIDTH as NARROW
+from .narrow import Narrow, is_narrow
 from .style import PRESSURE, blank_figure, course_style
 
 Readout = dict[str, str]
@@ -49,29 +51,29 @@ def extremes(shown: Scene) -> Iterator[dict[str, Any]]:
 
 @dataclass(frozen=True)
 class Frame:
-    picture: Image.Image
-    readout: Readout
+    """`pieces` go over the background: SVG, then tracers, their clock and handles as plain data."""
 
-    def jpeg(self) -> bytes:
-        """Several times quicker to encode than a PNG. Full-size colour keeps thin lines crisp."""
-        buffer = io.BytesIO()
-        self.picture.save(buffer, "jpeg", quality=92, subsampling=0)
-        return buffer.getvalue()
+    pieces: list[str | dict[str, Any]]
+    readout: Readout
 
 
 class Stage:
     """One showing of an explorer. Every host asks it for frames."""
 
-    def __init__(self, shown: Scene) -> None:
+    def __init__(self, shown: Scene, narrow: bool = False) -> None:
+        self._controls = shown.controls
         with course_style():
-            self.figure = blank_figure(shown.height)
-            self._update = shown.draw(self.figure)
-            self._canvas = cast(FigureCanvasAgg, self.figure.canvas)
-            self._canvas.draw()
-        self.figure.set_layout_engine("none")
-        for axes in self.figure.axes:
+            size = (NARROW, Narrow) if narrow else ()
+            self.figure = figure = blank_figure(shown.height, *size)
+            figure.set_dpi(svg.POINTS)
+            self._update = shown.draw(figure)
+            if isinstance(figure, Narrow):
+                figure.wrap_titles()
+            scenery = "".join(svg.markup(figure, [figure]))
+        self.background = {"svg": scenery, "size": figure.bbox.size.round(1).tolist()}
+        figure.set_layout_engine("none")
+        for axes in figure.axes:
             axes.set_autoscale_on(False)
-        self._background = self._canvas.copy_from_bbox(self.figure.bbox)
         self._scenery = set(self._artists())
 
     def frame(self, values: Mapping[str, Any]) -> Frame:
@@ -83,12 +85,14 @@ class Stage:
             except (InputError, ConvergenceError) as reason:
                 readout = {"no solution": str(reason)}
                 self._explain(str(reason))
-            self._canvas.restore_region(self._background)
-            for artist in sorted(self.moving(), key=Artist.get_zorder):
-                self.figure.draw_artist(artist)
-            pixels: Any = self._canvas.buffer_rgba()
-            picture = Image.frombytes("RGB", pixels.shape[1::-1], pixels, "raw", "RGBX")
-        return Frame(picture, readout)
+            added = sorted(self.moving(), key=Artist.get_zorder)
+            drawn = [each for each in added if not isinstance(each, Tracers | Clock | Handle)]
+            pieces: list[Any] = svg.markup(self.figure, drawn)
+        if tracers := [each for each in added if isinstance(each, Tracers) and each.pathlines]:
+            clock = next((each for each in added if isinstance(each, Clock)), Clock())
+            pieces += [*(each.described(clock) for each in tracers), clock.described()]
+        pieces += [each.described(self._controls) for each in added if isinstance(each, Handle)]
+        return Frame(pieces, readout)
 
     def moving(self) -> list[Artist]:
         """What the latest frame added to the background."""
@@ -102,7 +106,7 @@ class Stage:
         veil = Rectangle((0, 0), 1, 1, color="white", alpha=0.75, zorder=98)
         self.figure.add_artist(veil)
         box = {"boxstyle": "round,pad=0.8", "fc": "white", "ec": PRESSURE, "lw": 2}
-        text = textwrap.fill(reason, 56)
+        text = textwrap.fill(reason, 36 if is_narrow(self.figure) else 56)
         self.figure.text(
             0.5, 0.55, text, ha="center", va="center", size=12, bbox=box, zorder=99, gid="reason"
         )

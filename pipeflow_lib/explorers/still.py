@@ -17,10 +17,10 @@ _CHARACTERS = 98  # to a line of the caption
 
 
 def picture_of(figure: Figure) -> Image.Image:
-    canvas: Any = figure.canvas
+    pixels = io.BytesIO()
     with course_style():
-        canvas.draw()
-    return Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+        figure.savefig(pixels, format="png", dpi=DPI, pil_kwargs={"compress_level": 0})
+    return Image.open(pixels).convert("RGB")
 
 
 def captioned(

@@ -51,6 +51,8 @@ _SETTINGS: dict[Any, Any] = {
     "legend.frameon": False,
     "legend.fontsize": 10,
     "text.hinting": "no_hinting",
+    "svg.fonttype": "none",  # real text
+    "svg.hashsalt": "pipeflow",  # so that the same picture is always the same SVG
 }
 
 _lock = threading.RLock()  # JupyterLab may move a slider on one thread while a cell runs on another
@@ -63,8 +65,8 @@ def course_style() -> Iterator[None]:
         yield
 
 
-def blank_figure(height: float, width: float = WIDTH) -> Figure:
+def blank_figure(height: float, width: float = WIDTH, kind: type[Figure] = Figure) -> Figure:
     """A figure that pyplot knows nothing of, so that no notebook shows it a second time."""
-    figure = Figure(figsize=(width, height), dpi=DPI, layout="constrained", facecolor="white")
+    figure = kind(figsize=(width, height), dpi=DPI, layout="constrained", facecolor="white")
     FigureCanvasAgg(figure)
     return figure

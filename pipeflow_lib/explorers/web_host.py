@@ -1,6 +1,6 @@
 """The host for web pages and slides: plain data in, and a frame out."""
 
-import base64
+from functools import cache
 from typing import Any
 
 from ..support.errors import InputError
@@ -16,10 +16,19 @@ def setting(control: Control, value: Any) -> dict[str, Any]:
 
 
 class Showing:
-    def __init__(self, shown: Scene) -> None:
-        self._shown, self._stage, self._values = shown, Stage(shown), shown.defaults
+    """It answers web/explorer.js, wherever that runs."""
 
-    def frame(self, given: dict[str, Any], action: str | None) -> dict[str, Any]:
+    def __init__(self, shown: Scene) -> None:
+        self._shown, self._values = shown, shown.defaults
+        self.stage = cache(lambda narrow: Stage(shown, narrow))
+
+    def frame(
+        self,
+        given: dict[str, Any],
+        action: str | None = None,
+        narrow: bool = False,
+        background: bool = False,
+    ) -> dict[str, Any]:
         """That for these values, be they numbers or typed text, after any `action`."""
         controls, remarks = self._shown.controls, []
         for name, control in controls.items():
@@ -30,11 +39,12 @@ class Showing:
         if action and not remarks:
             try:
                 remarks.append(self._shown.actions[action](self._values))
-            except InputError as reason:
+            except (InputError, OSError) as reason:
                 remarks.append(str(reason))
-        frame = self._stage.frame(self._values)
+        frame = self.stage(narrow).frame(self._values)
         return {
-            "picture": base64.b64encode(frame.jpeg()).decode(),
+            "background": self.stage(narrow).background if background else None,
+            "pieces": frame.pieces,
             "readout": list(frame.readout.items()),
             "settings": {name: setting(controls[name], x) for name, x in self._values.items()},
             "remark": " ".join(remarks),

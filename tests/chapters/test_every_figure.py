@@ -15,6 +15,7 @@ from matplotlib.text import Text
 from pipeflow_lib.catalogue import find
 from pipeflow_lib.explorers.diagram import Diagram
 from pipeflow_lib.explorers.explorer import Explorer
+from pipeflow_lib.explorers.motion import Tracers
 from pipeflow_lib.explorers.stage import Stage, extremes
 from pipeflow_lib.explorers.still import picture_of
 
@@ -24,6 +25,8 @@ EXPLORERS, DIAGRAMS = find(Explorer), find(Diagram)
 
 
 def coordinates(artist):
+    if isinstance(artist, Tracers):  # which refuse a point that is not finite
+        return []
     if isinstance(artist, Line2D):
         return [artist.get_xydata()]
     if isinstance(artist, Quiver):
@@ -45,13 +48,13 @@ def assert_sound(stage, frame, values):
 
 def clashes(figure):
     """Labels that run off the figure, or into one another."""
-    texts = [*figure.texts]
+    texts = [*figure.texts, *(text for legend in figure.legends for text in legend.get_texts())]
     for axes in figure.axes:
         texts += [*axes.texts, axes._left_title]
         texts += [axes.xaxis.label, axes.yaxis.label] if axes.axison else []
         texts += axes.get_legend().get_texts() if axes.get_legend() else []
     boxes = [
-        (text.get_text(), Text.get_window_extent(text).padded(-2))
+        (text.get_text(), Text.get_window_extent(text).padded(-figure.dpi / 65))
         for text in texts
         if text.get_text() and text.get_gid() != "reason"
     ]
@@ -64,16 +67,19 @@ def test_figures_are_found():
     assert "ch05.moody" in EXPLORERS and "ch02.cylinder" in DIAGRAMS
 
 
+@pytest.mark.parametrize("narrow", [False, True], ids=["wide", "narrow"])
 @pytest.mark.parametrize("name", EXPLORERS)
-def test_both_ends_of_every_control(name):
-    stage = Stage(EXPLORERS[name])
+def test_both_ends_of_every_control(name, narrow):
+    stage = Stage(EXPLORERS[name], narrow)
     first = stage.frame(EXPLORERS[name].defaults)
     assert "no solution" not in first.readout
     for values in extremes(EXPLORERS[name]):
         assert_sound(stage, stage.frame(values), values)
         assert not clashes(stage.figure), values
+        sizes = [text.get_size() for text in stage.figure.findobj(Text) if text.get_text()]
+        assert min(sizes) >= 9, values
     again = stage.frame(EXPLORERS[name].defaults)
-    assert again.picture.tobytes() == first.picture.tobytes(), "a frame left something behind"
+    assert again == first, "a frame left something behind"
 
 
 @pytest.mark.parametrize("name", EXPLORERS)
@@ -91,7 +97,7 @@ def test_every_control_does_something(name):
     shown, stage = EXPLORERS[name], Stage(EXPLORERS[name])
     for key, control in shown.controls.items():
         stops = control.stops[0], control.default, control.stops[-1]
-        pictures = {stage.frame(shown.defaults | {key: stop}).picture.tobytes() for stop in stops}
+        pictures = {str(stage.frame(shown.defaults | {key: stop}).pieces) for stop in stops}
         assert len(pictures) > 1, key
 
 
