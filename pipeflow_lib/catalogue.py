@@ -58,7 +58,7 @@ def exercise(name: str) -> "Exercise":
 def answer(host: str, request: dict[str, Any]) -> dict[str, Any]:
     """A frame, if the host is "explorers". Otherwise, the reply to what a reader has typed."""
     if host == "explorers":
-        options = {key: request[key] for key in request.keys() & {"action", "narrow", "background"}}
+        options = {key: value for key, value in request.items() if key not in ("name", "values")}
         return _showing(request["name"]).frame(request["values"], **options)
     from .homework.web_host import reply
 

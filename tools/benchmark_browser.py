@@ -1,4 +1,4 @@
-"""Time the first live Moody chart on the book's page, and in JupyterLite, each from a cold cache.
+"""Time the book's pages from a cold cache: the first response, the start of Python, and motion.
 
 Build the site first, with `pipeflow book --pyodide FOLDER`.
 """
@@ -12,11 +12,17 @@ from typing import Any
 
 from playwright.sync_api import expect, sync_playwright
 
-from pipeflow_lib.publishing import chromium, serving
+from pipeflow_lib.publishing import chromium, course, serving
 
 SITE = Path(__file__).parents[1] / "_build/html"
 CHAPTER = "notebooks/05_friction_and_the_moody_chart"
 sent: list[int] = []
+TICKS = """async () => {
+    const start = await new Promise(requestAnimationFrame);
+    let ticks = 1;
+    while ((await new Promise(requestAnimationFrame)) - start < 2000) ticks++;
+    return ticks / 2;
+}"""
 
 
 class Counting(serving.Files):
@@ -28,7 +34,8 @@ class Counting(serving.Files):
 
 def on_the_page(page: Any, site: str) -> tuple[Any, Any]:
     """Each way gives the slider and the read-out, as soon as the slider is there."""
-    page.goto(f"{site}/{CHAPTER}.html", wait_until="domcontentloaded")
+    page.goto(f"{site}/{CHAPTER}.html", wait_until="commit")
+    page.wait_for_selector("#explorer-moody[aria-busy]")
     return page.locator("#explorer-moody [type=range]").first, page.locator("#explorer-moody b")
 
 
@@ -51,7 +58,7 @@ def in_jupyterlite(page: Any, site: str) -> tuple[Any, Any]:
 
 
 def measure(way: Callable[[Any, str], tuple[Any, Any]], site: str) -> tuple[float, float, float]:
-    """Seconds to the first frame that follows a slider, megabytes, and milliseconds a frame."""
+    """Seconds to the first frame that follows a slider, MB by then, and milliseconds a frame."""
     with sync_playwright() as playwright:
         page = chromium.launch(playwright).new_page()
         page.set_default_timeout(180_000)
@@ -61,14 +68,45 @@ def measure(way: Callable[[Any, str], tuple[Any, Any]], site: str) -> tuple[floa
         slider.press("End")
         changed = "([readout, text]) => !readout.isConnected || readout.textContent != text"
         expect(readout.first).to_have_text("0.01964", timeout=180_000)
-        first, frames = time.perf_counter() - start, []
+        first, loaded, frames = time.perf_counter() - start, sum(sent), []
         for key in ["Home", "End"] * 8:
             before = [readout.first.element_handle(), readout.first.text_content()]
             start = time.perf_counter()
             page.keyboard.press(key)
             page.wait_for_function(changed, arg=before)
             frames.append(time.perf_counter() - start)
-        return first, sum(sent) / 1e6, 1e3 * statistics.median(frames)
+        return first, loaded / 1e6, 1e3 * statistics.median(frames)
+
+
+def python_starts(site: str) -> list[float]:
+    """Seconds until Python is ready: on a first page, and then on one of another chapter."""
+    seconds = []
+    with sync_playwright() as playwright:
+        page = chromium.launch(playwright).new_page()
+        for address in (
+            "notebooks/09_minor_losses.html#explorer-line",
+            f"{CHAPTER}.html#explorer-slopes",
+        ):
+            start = time.perf_counter()
+            page.goto(f"{site}/{address}")
+            page.wait_for_selector("html[data-python-ready]", timeout=180_000)
+            seconds.append(time.perf_counter() - start)
+            page.wait_for_timeout(3000)  # the reader reads
+    return seconds
+
+
+def frame_rates(site: str) -> dict[str, float]:
+    """Frames a second of each explorer that moves, once Python has started."""
+    rates = {}
+    with sync_playwright() as playwright:
+        page = chromium.launch(playwright).new_page()
+        for chapter in course.chapters(SITE.parents[1]):
+            page.goto(f"{site}/notebooks/{chapter.stem}.html", wait_until="networkidle")
+            for panel in page.locator(".pf-explorer:has(button:text-is('Pause'):visible)").all():
+                panel.locator(".layers").scroll_into_view_if_needed()
+                page.wait_for_selector("html[data-python-ready]", timeout=180_000)
+                rates[str(panel.get_attribute("data-name"))] = page.evaluate(TICKS)
+    return rates
 
 
 def main() -> None:
@@ -78,9 +116,13 @@ def main() -> None:
         for way in on_the_page, in_jupyterlite:
             runs = [measure(way, site) for _ in range(3)]
             seconds, megabytes, frame = map(statistics.median, zip(*runs, strict=True))
-            print(f"{way.__name__}: {seconds:.1f} s, {megabytes:.0f} MB, {frame:.0f} ms a frame")
+            print(f"{way.__name__}: {seconds:.1f} s, {megabytes:.1f} MB, {frame:.0f} ms a frame")
             times.append(seconds)
-        print(f"The page takes {times[0] / times[1]:.2f} of the time.")
+        print(f"The page takes {times[0] / times[1]:.3f} of the time.")
+        starts = [python_starts(site) for _ in range(3)]
+        first, second = map(statistics.median, zip(*starts, strict=True))
+        print(f"Python is ready in {first:.1f} s, and then {second:.1f} s: {second / first:.2f}.")
+        print("Frames a second:", frame_rates(site))
 
 
 if __name__ == "__main__":

@@ -78,7 +78,7 @@ class Clock(Artist):
 
 
 class Tracers(Line2D):
-    """It draws itself only in a still. web/tracers.js does in a browser what `at` does here."""
+    """It draws itself only in a still. web/picture.js does in a browser what `at` does here."""
 
     pathlines: list[tuple[np.ndarray, np.ndarray, np.ndarray, float, float]]
     look: Look

@@ -11,7 +11,7 @@ WIDTH = 4.6  # inches. On a screen of 390 pixels, a point is then a little more 
 
 
 class Narrow(Figure):
-    def subplots(self, nrows: int = 1, ncols: int = 1, **more: Any) -> Any:  # type: ignore[override]
+    def subplots(self, nrows: int = 1, ncols: int = 1, **more: Any) -> Any:
         """Columns become rows, if there are more of them. The figure grows to hold them."""
         if ncols > nrows:
             more.pop("width_ratios", None)

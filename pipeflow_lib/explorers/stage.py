@@ -11,7 +11,7 @@ from matplotlib.patches import Rectangle
 
 from ..support.errors import ConvergenceError, InputError
 from . import svg
-from .controls import Control
+from .controls import Control, Slider
 from .handles import Handle
 from .motion import Clock, Tracers
 from .narrow import WIDTH as NARROW
@@ -70,7 +70,7 @@ class Stage:
             if isinstance(figure, Narrow):
                 figure.wrap_titles()
             scenery = "".join(svg.markup(figure, [figure]))
-        self.background = {"svg": scenery, "size": figure.bbox.size.round(1).tolist()}
+        self.background = {"svg": scenery, "size": [round(float(x), 1) for x in figure.bbox.size]}
         figure.set_layout_engine("none")
         for axes in figure.axes:
             axes.set_autoscale_on(False)
@@ -92,6 +92,9 @@ class Stage:
             clock = next((each for each in added if isinstance(each, Clock)), Clock())
             pieces += [*(each.described(clock) for each in tracers), clock.described()]
         pieces += [each.described(self._controls) for each in added if isinstance(each, Handle)]
+        for key, control in self._controls.items():
+            if isinstance(control, Slider) and control.plays:
+                pieces.append({"kind": "playing", "key": key, "stops": control.stops})
         return Frame(pieces, readout)
 
     def moving(self) -> list[Artist]:

@@ -16,7 +16,7 @@ def setting(control: Control, value: Any) -> dict[str, Any]:
 
 
 class Showing:
-    """It answers web/explorer.js, wherever that runs."""
+    """It answers the requests of a page."""
 
     def __init__(self, shown: Scene) -> None:
         self._shown, self._values = shown, shown.defaults
@@ -28,9 +28,14 @@ class Showing:
         action: str | None = None,
         narrow: bool = False,
         background: bool = False,
+        last: dict[str, Any] | None = None,
     ) -> dict[str, Any]:
-        """That for these values, be they numbers or typed text, after any `action`."""
+        """That for these values, be they numbers or typed text, after any `action`.
+
+        A value that cannot be used gives way to that of the `last` frame that the reader saw.
+        """
         controls, remarks = self._shown.controls, []
+        self._values |= {name: controls[name].accept(x) for name, x in (last or {}).items()}
         for name, control in controls.items():
             try:
                 self._values[name] = control.accept(given.get(name, control.default))

@@ -7,18 +7,34 @@ none queue up on a slow connection. Drawing on a timer or a thread would lose bo
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from html import escape
+from pathlib import Path
 from typing import Any
 
+import anywidget
 import ipywidgets as widgets
+import traitlets
 
 from ..support.errors import InputError
 from .controls import Choice, Slider
 from .stage import Scene, Stage
-from .still import captioned, still_bundle
+from .still import captioned, picture_of, still_bundle
 from .style import PRESSURE
+from .web_host import setting
 
 _VIEW = "application/vnd.jupyter.widget-view+json"
+_WEB = Path(__file__).with_name("web")
+
+
+class _Picture(anywidget.AnyWidget):
+    _esm = "\n".join((_WEB / name).read_text("utf-8") for name in ("picture.js", "widget.js"))
+    _css = '[data-jp-theme-light="false"], .vscode-dark { --pf-dark: 1; }'
+    alt = traitlets.Unicode().tag(sync=True)
+    background = traitlets.Dict().tag(sync=True)
+    frame = traitlets.Dict().tag(sync=True)
+    narrow = traitlets.Bool().tag(sync=True)  # this and the next are set by the browser
+    wanted = traitlets.Dict().tag(sync=True)
 
 
 def bundle(shown: Scene) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -26,7 +42,8 @@ def bundle(shown: Scene) -> tuple[dict[str, Any], dict[str, Any]]:
     panel = Panel(shown)
     settings = {c.label: c.describe(panel.values[name]) for name, c in shown.controls.items()}
     readout = panel.frame.readout
-    data, metadata = still_bundle(captioned(panel.frame.picture, settings, readout), shown.alt)
+    still = captioned(picture_of(panel.stage(False).figure), settings, readout)
+    data, metadata = still_bundle(still, shown.alt)
     if not shown.varies_with_data:  # nbval compares this text
         data["text/plain"] = "\n".join([shown.alt, *(f"{k}: {v}" for k, v in readout.items())])
     data[_VIEW] = panel.box._repr_mimebundle_()[_VIEW]
@@ -35,14 +52,15 @@ def bundle(shown: Scene) -> tuple[dict[str, Any], dict[str, Any]]:
 
 class Panel:
     def __init__(self, shown: Scene) -> None:
-        self._shown, self._stage = shown, Stage(shown)
+        self._shown = shown
+        self.stage = cache(lambda narrow: Stage(shown, narrow))
         self._echoing = False
         self.values = shown.defaults
         self.handles: dict[str, Any] = {}
         self.boxes: dict[str, Any] = {}
-        self.image = widgets.Image(format="jpeg", layout={"width": "100%"})
-        # The Image widget has no alt text, and a tooltip breaks it. This speaks for it.
-        alt = f'<div role="img" aria-label="{escape(shown.alt)}"></div>'
+        self.picture = _Picture(alt=shown.alt)
+        self.picture.observe(lambda _: self._set(self.values), "narrow")
+        self.picture.observe(lambda change: self._follow(change.new), "wanted")
         self.readout = widgets.HTML(layout={"flex": "1 1 0"})
         self.readout.add_class("pipeflow-readout")
         self.reset = widgets.Button(description="Reset", icon="undo", layout={"width": "88px"})
@@ -61,10 +79,9 @@ class Panel:
         self.box = widgets.VBox(
             [
                 widgets.GridBox(rows, layout=columns),
-                widgets.HTML(alt, layout={"height": "0", "margin": "0"}),
                 # The read-out stands above the picture, to be in view on a small screen.
                 widgets.HBox([self.readout, *self.buttons.values(), self.reset]),
-                self.image,
+                self.picture,
             ],
             layout={"max_width": "800px"},
         )
@@ -98,11 +115,23 @@ class Panel:
     def _take(self, name: str, given: object) -> None:
         if self._echoing:
             return
+        if getattr(self._shown.controls[name], "plays", False):
+            self.picture.send("pause")
         try:
             self._set(self.values | {name: self._shown.controls[name].accept(given)})
         except InputError as reason:
             self._show_values()
             self._show_readout(str(reason))
+
+    def _follow(self, wanted: dict[str, Any]) -> None:
+        """Set the controls as a handle, or a playing clock, asks."""
+        controls = self._shown.controls
+        values = self.values | {
+            name: controls[name].stops[to["stop"]] if "stop" in to else to["value"]
+            for name, to in wanted["controls"].items()
+        }
+        if values != self.values:
+            self._set(values, announce=not wanted.get("playing"))
 
     def _act(self, name: str) -> None:
         try:
@@ -112,12 +141,16 @@ class Panel:
         self._set(self.values)
         self._show_readout(remark)
 
-    def _set(self, values: dict[str, Any]) -> None:
+    def _set(self, values: dict[str, Any], announce: bool = True) -> None:
         self.values = values
         self._show_values()
-        self.frame = self._stage.frame(values)
-        self.image.value = self.frame.jpeg()
-        self._show_readout()
+        stage, controls = self.stage(self.picture.narrow), self._shown.controls
+        self.frame = stage.frame(values)
+        settings = {name: setting(controls[name], value) for name, value in values.items()}
+        with self.picture.hold_sync():
+            self.picture.background = stage.background
+            self.picture.frame = {"pieces": self.frame.pieces, "settings": settings}
+        self._show_readout(announce=announce)
 
     def _show_values(self) -> None:
         with self._echo():
@@ -129,7 +162,7 @@ class Panel:
                 else:
                     self.handles[name].value = value
 
-    def _show_readout(self, remark: str = "") -> None:
+    def _show_readout(self, remark: str = "", announce: bool = True) -> None:
         alert = ""
         if remark:
             alert = f'<div role="alert" style="color:{PRESSURE}">{escape(remark)}</div>'
@@ -138,7 +171,8 @@ class Panel:
             for name, value in self.frame.readout.items()
         )
         style = "display:flex;flex-wrap:wrap;gap:0 1.6em;font-size:1.15em;line-height:1.6"
-        self.readout.value = f'{alert}<div role="status" style="{style}">{entries}</div>'
+        role = "status" if announce else "timer"  # which a screen reader does not read out
+        self.readout.value = f'{alert}<div role="{role}" style="{style}">{entries}</div>'
 
     @contextmanager
     def _echo(self) -> Iterator[None]:

@@ -1,12 +1,13 @@
 """Building the site: the book from the notebooks' stored outputs, its slides, and JupyterLite."""
 
+import hashlib
 import json
 import shutil
 from pathlib import Path
 
 from .. import catalogue
 from ..support.errors import InputError
-from . import assets, course, lite, slides, wheels
+from . import assets, course, frames, lite, slides, wheels
 from .running import run_tool
 
 PYODIDE = "https://cdn.jsdelivr.net/pyodide/v314.0.3/full/pyodide.mjs"
@@ -37,7 +38,12 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
         shutil.copytree(pyodide, site / "pyodide", copy_function=shutil.copyfile)
     address = "../pyodide/pyodide.mjs" if pyodide else PYODIDE
     packages = wheels.pack(site / "live/wheels")
-    (site / "live/site.json").write_text(json.dumps({"pyodide": address, "packages": packages}))
+    packed = b"".join(path.read_bytes() for path in sorted((site / "live/wheels").iterdir()))
+    lock = (pyodide / "pyodide-lock.json").read_bytes() if pyodide else address.encode()
+    version = hashlib.sha256(lock + packed).hexdigest()[:16]
+    about = {"pyodide": address, "packages": packages, "version": version}
+    (site / "live/site.json").write_text(json.dumps(about))
+    frames.write(course.chapters(root), site, kept=root / "_build/frames")
     for chapter in course.chapters(root):
         slides.write(chapter, site, python="worker")
     if lite.is_installed():

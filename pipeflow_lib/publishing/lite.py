@@ -45,7 +45,8 @@ def build(root: Path, site: Path, pyodide: str, packages: dict[str, list[str]]) 
         (folder / "overrides.json").write_text(json.dumps(overrides))
         (folder / "pypi").mkdir()
         for wheel in *packages["sympy"], *packages["ipywidgets"]:
-            shutil.copy(site / "live/wheels" / wheel, folder / "pypi")
+            if wheel.endswith(".whl"):
+                shutil.copy(site / "live/wheels" / wheel, folder / "pypi")
         for path in course.for_students(root):
             copy = folder / "files" / path.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)

@@ -17,12 +17,17 @@ from ..homework.exercise import Function, Options
 POSED = re.compile(r"(.*?)\s*^exercises\.(\w+)\.check\(([a-z_]+)\)", re.DOTALL | re.MULTILINE)
 
 
+def explorer_name(chapter: str, cell: Any) -> str | None:
+    """That of the explorer which a cell shows, if it shows one at its defaults."""
+    shows = re.fullmatch(r"figures\.(\w+)(\(.*\))?", cell.source)
+    if not shows or not catalogue.explorer(name := f"ch{chapter}.{shows[1]}"):
+        return None
+    return name if not shows[2] or is_made_afresh(catalogue.figure(name)) else None
+
+
 def explorer(chapter: str, cell: Any) -> str | None:
     """For a code cell that shows an explorer: its controls, and the still that the cell stores."""
-    shows = re.fullmatch(r"figures\.(\w+)(\(.*\))?", cell.source)
-    if not shows or not (shown := catalogue.explorer(name := f"ch{chapter}.{shows[1]}")):
-        return None
-    if shows[2] and not is_made_afresh(catalogue.figure(name)):  # its still is of other settings
+    if not (name := explorer_name(chapter, cell)) or not (shown := catalogue.explorer(name)):
         return None
     stored = cell.outputs[0].data
     controls = [
@@ -32,7 +37,7 @@ def explorer(chapter: str, cell: Any) -> str | None:
     return render(
         "explorer.html",
         name=name,
-        id=shows[1],
+        id=name.partition(".")[2],
         shown=shown,
         controls=controls,
         still=stored["image/png"].strip(),

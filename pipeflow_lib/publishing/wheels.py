@@ -22,7 +22,7 @@ _NEEDS = {
     "uncertainties": (["uncertainties"], []),
     "openpyxl": (["openpyxl", "et_xmlfile"], []),
     "sympy": (["sympy", "mpmath"], []),
-    "ipywidgets": (["ipywidgets", "comm"], []),
+    "ipywidgets": (["ipywidgets", "comm", "anywidget", "psygnal"], ["typing-extensions"]),
 }
 _NOT_FOR_BROWSERS = {"benchmarks", "cli", "grading", "publishing", "course", "__pycache__", "tests"}
 
@@ -30,13 +30,14 @@ _NOT_FOR_BROWSERS = {"benchmarks", "cli", "grading", "publishing", "course", "__
 def pack(folder: Path) -> dict[str, list[str]]:
     """Write the wheels, and give for each module the files and Pyodide packages to load."""
     folder.mkdir(parents=True, exist_ok=True)
-    packages = {"pipeflow_lib": ["numpy", _wheel(folder, "pipeflow", __version__, _library())]}
+    packages = {"pipeflow_lib": ["numpy", _wheel(folder, "pipeflow", __version__, library_files())]}
     for module, (packed, supplied) in _NEEDS.items():
         packages[module] = [*supplied, *(_installed(folder, name) for name in packed)]
     return packages
 
 
-def _library() -> dict[str, Path]:
+def library_files() -> dict[str, Path]:
+    """Those that a browser needs, with the measurements that have been fetched."""
     files = {
         path.relative_to(LIBRARY.parent).as_posix(): path
         for path in sorted(LIBRARY.rglob("*"))
@@ -52,6 +53,8 @@ def _installed(folder: Path, name: str) -> str:
         about = file.parts[0].endswith(".dist-info")
         if about and file.name.upper().startswith(("LICEN", "COPYING", "AUTHORS")):
             files[f"{name}-{found.version}.dist-info/{file.name}"] = Path(file.locate())
+        elif file.suffix in (".so", ".pyd"):  # psygnal has each as plain Python too
+            continue
         elif not about and {"..", "__pycache__", "tests", "testsuite"}.isdisjoint(file.parts):
             files[file.as_posix()] = Path(file.locate())
     return _wheel(folder, name, found.version, files)

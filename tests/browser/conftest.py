@@ -5,6 +5,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
+from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
 
 import pipeflow_lib as pf
@@ -46,8 +47,17 @@ def browser(has_chromium):
 
 @pytest.fixture(scope="session")
 def built(tmp_path_factory, data_folder):
-    """The whole site, from a copy of the sources."""
-    folder = tmp_path_factory.mktemp("book")
+    """The whole site. The first of the test processes to need it builds it for them all."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if os.environ.get("PYTEST_XDIST_WORKER") else own) / "book"
+    with FileLock(folder.with_suffix(".lock")):
+        if not folder.exists():
+            build_a_copy(folder, data_folder)
+    assert (folder / "_build/html/.nojekyll").exists(), "the site failed to build"
+    return folder / "_build/html"
+
+
+def build_a_copy(folder, data_folder):
     for name in "book", "notebooks", "exercises", "solutions", "pipeflow_lib":
         shutil.copytree(ROOT / name, folder / name)
     for stray in ".venv", ".pytest_cache", "my-work":  # as in a folder that has been used
@@ -55,9 +65,11 @@ def built(tmp_path_factory, data_folder):
         (folder / stray / "README.md").write_text("# Not a page of the book")
     for name in "_config.yml", "_toc.yml":
         shutil.copy(ROOT / name, folder)
+    if (ROOT / "_build/frames").is_dir():  # only those that are up to date will be used
+        shutil.copytree(ROOT / "_build/frames", folder / "_build/frames")
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PIPEFLOW_DATA", str(data_folder))
-        return book.build(folder, PYODIDE if PYODIDE.is_dir() else None)
+        book.build(folder, PYODIDE if PYODIDE.is_dir() else None)
 
 
 @pytest.fixture(scope="session")
@@ -81,7 +93,11 @@ def live_site(request, data_folder, monkeypatch):
 @pytest.fixture
 def page(browser):
     """A page cut off from the outside. `page.problems` gathers whatever goes wrong on it."""
-    context = browser.new_context(viewport={"width": 1280, "height": 1000})
+    context = browser.new_context(viewport={"width": 1280, "height": 1000}, reduced_motion="reduce")
+    context.add_init_script(  # so that Python starts only for a test that needs it
+        "Object.defineProperty(NetworkInformation.prototype, 'saveData', "
+        "{get: () => !window.spendsData})"
+    )
     context.set_default_timeout(120_000)
     page = context.new_page()
     page.problems = []

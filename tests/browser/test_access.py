@@ -37,7 +37,7 @@ def test_a_page_on_a_phone_in_the_dark(page, site, source):
     visit(page, site, source)
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    parts = page.locator(".pf-explorer :is(input, select, button, img), .pf-exercise > *")
+    parts = page.locator(".pf-explorer :is(input, select, button, svg), .pf-exercise > *")
     assert parts.evaluate_all("all => all.every(e => e.getBoundingClientRect().right <= 360)")
     assert serious(page, "article") == []
 
@@ -50,12 +50,12 @@ def test_a_page_on_a_desk_in_the_light(page, site, name):
 
 def test_the_tab_key_reaches_each_control_in_order(page, site):
     visit(page, site, next(ROOT.glob("notebooks/05*")))
-    controls = page.locator("#explorer-moody :is(input, button)").all()
+    controls = page.locator("#explorer-moody :is(input, select, button):visible").all()
     controls[0].focus()
     for control in controls[1:]:
         page.keyboard.press("Tab")
         expect(control).to_be_focused()
-    assert len(controls) == 5
+    assert len(controls) == 6
 
 
 def test_slides(page, site):

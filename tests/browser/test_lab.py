@@ -75,7 +75,7 @@ def test_it_opens_on_chapter_00_with_its_stills_and_needs_its_token(page, lab):
 def test_dragging_the_point_over_the_moody_chart(page, lab):
     run_chapter(page, lab, "05_friction_and_the_moody_chart")
     moody = explorer_in(page, "figures.moody")
-    readout, picture = moody.locator(".pipeflow-readout"), moody.locator("img")
+    readout, picture = moody.locator(".pipeflow-readout"), moody.locator(".layers")
     expect(readout).to_contain_text(f"f: {fluids.friction_factor(1e5, 0.001):.5f}")
     handle = moody.locator(".noUi-handle").first
     before = picture.screenshot()
@@ -97,6 +97,14 @@ def test_dragging_the_point_over_the_moody_chart(page, lab):
 
     moody.get_by_role("button", name="Reset").click()
     expect(readout).to_contain_text("f: 0.02217")
+
+    moody.locator(".handle").first.hover()  # and now by the point itself, to the far corner
+    chart = picture.bounding_box()
+    page.mouse.down()
+    page.mouse.move(chart["x"] + chart["width"], chart["y"], steps=20)
+    expect(readout).to_contain_text(f"f: {fluids.friction_factor(1e8, 0.05):.5f}")
+    page.mouse.up()
+    expect(moody.locator("input").first).to_have_value("1e8")
     assert page.locator('[data-mime-type$="stderr"], [data-mime-type$="error"]').count() == 0
 
 

@@ -22,7 +22,8 @@ def settled(panel):
 
 @pytest.mark.sample("05", "13", "14")
 @pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem[:2])
-def test_every_explorer_follows_the_keyboard_and_agrees_with_python(page, live_site, chapter):
+def test_the_browsers_python_takes_over_and_agrees_with_ours(page, live_site, chapter):
+    page.context.route("**/frames/**", lambda route: route.fulfill(body="not stored"))
     page.goto(f"{live_site}/notebooks/{chapter.stem}.html")
     names = [name for name in [*catalogue.find(Explorer), "ch14.bench"] if chapter.stem[:2] in name]
     assert page.locator(".pf-explorer").count() == len(names)
@@ -31,24 +32,35 @@ def test_every_explorer_follows_the_keyboard_and_agrees_with_python(page, live_s
         key, control = next(iter(shown.controls.items()))
         handle, pictures = panel.locator("[type=range], select").first, set()
         stage = Stage(shown)
-        for press, stop in ("End", -1), ("Home", 0), ("End", -1):
+        for press, stop in ("End", -1), ("Home", 0):
             handle.press(press)
-            if not panel.get_attribute("aria-busy"):  # it was at that end already
-                continue
             readout = stage.frame(shown.defaults | {key: control.stops[stop]}).readout
             assert settled(panel) == [f"{label}: {value}" for label, value in readout.items()]
-            pictures.add(panel.locator("img").get_attribute("src"))
+            pictures.add(panel.locator("svg.frame").inner_html())
         assert len(pictures) == 2, name
     assert page.problems == []
+
+
+def test_a_second_page_uses_what_the_first_compiled(page, live_site):
+    page.add_init_script("window.spendsData = true")
+    page.goto(f"{live_site}/{FRICTION}#explorer-moody")
+    expect(page.locator("html")).to_have_attribute("data-python-ready", "")
+    stored = "async () => (await (await caches.open((await caches.keys())[0])).keys()).length"
+    while not page.evaluate("caches.keys()") or not page.evaluate(stored):
+        page.wait_for_timeout(100)
+    page.goto(f"{live_site}/{FRICTION}?moody.reynolds=123456#explorer-moody")
+    expected = f"f: {fluids.friction_factor(123456, 0.001):.5f}"
+    assert expected in settled(page.locator("#explorer-moody"))
+    form = page.locator('.pf-exercise[data-name="ch05.haaland_function"]')
+    flags = "import matplotlib; raise ValueError(open(matplotlib.__cached__, 'rb').read(8)[4])"
+    form.locator("textarea").fill(flags)
+    form.get_by_role("button").press("Enter")
+    expect(form.get_by_role("status")).to_contain_text("ValueError: 1")
 
 
 def test_a_link_opens_a_case_and_a_drag_skips_stale_frames(page, live_site):
     fetched = []
     page.context.on("request", lambda request: fetched.append(request.url))
-    page.goto(f"{live_site}/{FRICTION}")
-    page.wait_for_load_state("networkidle")
-    assert not any("pyodide" in url for url in fetched)
-
     page.goto(f"{live_site}/{FRICTION}?moody.reynolds=5.5e5&moody.roughness=0.002#explorer-moody")
     moody = page.locator("#explorer-moody")
     expect(moody.locator("progress")).to_be_visible()
@@ -65,7 +77,7 @@ def test_a_link_opens_a_case_and_a_drag_skips_stale_frames(page, live_site):
         }"""
     )
     assert f"f: {fluids.friction_factor(1e8, 0.002):.5f}" in settled(moody)
-    expect(moody).to_have_attribute("data-frames", "3")
+    expect(moody).to_have_attribute("data-frames", "2")
     page.wait_for_url("**moody.reynolds=100000000*")
 
     box = moody.locator("[type=text]").first
@@ -109,15 +121,6 @@ def test_an_endless_loop_is_stopped_and_the_explorers_still_work(page, live_site
     form.get_by_role("button").press("Enter")
     expect(form.get_by_role("status")).to_contain_text("Does a loop end?")
     moody = page.locator("#explorer-moody")
-    moody.locator("[type=range]").first.press("End")
-    assert f"f: {fluids.friction_factor(1e8, 0.001):.5f}" in settled(moody)
-
-
-def test_if_python_cannot_load_the_still_stays_and_a_line_says_why(page, site):
-    page.context.route("**/pyodide.mjs", lambda route: route.abort())
-    page.goto(f"{site}/{FRICTION}")
-    moody = page.locator("#explorer-moody")
-    still = moody.locator("img").get_attribute("src")
-    moody.locator("[type=range]").first.press("End")
-    expect(moody.get_by_role("alert")).to_contain_text("cannot follow its controls")
-    assert moody.locator("img").get_attribute("src") == still
+    for handle in moody.locator("[type=range]").all():
+        handle.press("End")
+    assert f"f: {fluids.friction_factor(1e8, 0.05):.5f}" in settled(moody)

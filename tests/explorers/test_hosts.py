@@ -33,10 +33,10 @@ def test_one_output_holds_the_widget_the_still_and_the_read_out():
 
 
 def test_a_slider_moves_the_picture_its_box_and_the_read_out(panel):
-    before = bytes(panel.image.value), panel.readout.value
+    before = panel.picture.frame, panel.readout.value
     panel.handles["bore"].value = panel.handles["bore"].max
     assert panel.boxes["bore"].value == "25"
-    assert bytes(panel.image.value) != before[0] and panel.readout.value != before[1]
+    assert panel.picture.frame != before[0] and panel.readout.value != before[1]
 
 
 @pytest.mark.parametrize(("typed", "bore"), [("14.37", 14.37), ("0.75 in", 19.05), ("2.5cm", 25)])
@@ -55,11 +55,11 @@ def test_a_bad_typed_value_is_explained_and_changes_nothing(panel, typed):
 
 
 def test_reset(panel):
-    before = bytes(panel.image.value)
+    before = panel.picture.frame
     panel.boxes["lift"].value = "35"
     assert "No water flows" in panel.readout.value
     panel.reset.click()
-    assert bytes(panel.image.value) == before and panel.boxes["lift"].value == "0"
+    assert panel.picture.frame == before and panel.boxes["lift"].value == "0"
 
 
 def test_two_showings_are_independent(panel):
@@ -107,3 +107,16 @@ def test_a_control_may_have_any_name(name):
 def test_controls_may_differ_only_in_their_letter_case():
     sizes = {name: Slider(name, "mm", 1, 9, default=2) for name in "dD"}
     assert explorer("Two pipes.", **sizes)(None)(D=5).defaults == {"d": 2, "D": 5}
+
+
+def test_a_handle_sets_the_controls_and_a_phone_gets_stacked_panels(panel):
+    panel.picture.wanted = {"controls": {"bore": {"stop": 4}, "lift": {"value": 3}}}
+    assert (panel.boxes["bore"].value, panel.boxes["lift"].value) == ("10", "3")
+    panel.picture.narrow = True
+    width, height = panel.picture.background["size"]
+    assert width < 345 < height and panel.values["bore"] == 10
+
+
+def test_a_bad_value_on_a_page_gives_way_to_the_one_that_the_reader_last_saw():
+    reply = Showing(ch00.hose).frame({"bore": "wide"}, last={"bore": 20})
+    assert reply["settings"]["bore"]["value"] == 20 and "bore is" in reply["remark"]

@@ -85,13 +85,6 @@ addEventListener("pointerup", ({ target }) => {
 });
 addEventListener("change", ({ target }) => target.matches("select:hover") && target.blur());
 
-// While the class is predicting, the explorer that follows gets ready.
-deck.on("slidechanged", ({ currentSlide }) => {
-  for (const explorer of explorers) {
-    const next = currentSlide.nextElementSibling?.contains(explorer.panel);
-    if (next && !explorer.panel.dataset.frames) explorer.draw();
-  }
-});
 for (const { panel } of explorers) panel.dataset.preventSwipe = "";
 
 await deck.initialize();

@@ -16,7 +16,7 @@ answer`;
 const CERTAIN = { explorers: "matplotlib", homework: "pint" };
 
 const loaded = new Set();
-let pyodide, answer, packages;
+let pyodide, answer, packages, compiled, version;
 
 function load(module) {
   const files = packages[module].map((file) =>
@@ -27,15 +27,34 @@ function load(module) {
 }
 
 async function start(host) {
-  postMessage({ progress: ["Fetching Python. This happens once.", 0.05] });
+  postMessage({ progress: ["Fetching Python.", 0.05] });
   const site = await (await fetch(new URL("site.json", import.meta.url))).json();
   const address = new URL(site.pyodide, import.meta.url).href;
-  packages = site.packages;
+  ({ packages, version } = site);
+  const kept = shelf().then(async (cache) => (await cache.match(version))?.arrayBuffer()).catch(() => {});
+  const script = fetch(new URL("compiled.py", import.meta.url)).then((response) => response.text());
   const { loadPyodide } = await import(address);
-  postMessage({ progress: ["Fetching Python and its packages. This happens once.", 0.2] });
+  postMessage({ progress: ["Fetching Python and its packages.", 0.2] });
   const first = [...load("pipeflow_lib"), ...load(CERTAIN[host])];
   pyodide = await loadPyodide({ packages: first, stdout: () => {} });
+  if (await kept) pyodide.unpackArchive(await kept, "tar", { extractDir: "/compiled" });
+  // Run apart from the library, so that it has started before anything large is imported.
+  compiled = pyodide.toPy({});
+  pyodide.runPython(await script, { globals: compiled });
   answer = pyodide.runPython(ANSWER);
+}
+
+const shelf = async () => caches.open(`pipeflow ${import.meta.url}`);
+
+// A browser may refuse to store this, and the next page then only starts more slowly.
+async function keepCompiled() {
+  const archive = pyodide.runPython("archive()", { globals: compiled });
+  if (!archive) return;
+  const body = new Response(archive.toJs());
+  archive.destroy();
+  const cache = await shelf();
+  await cache.put(version, body);
+  for (const old of await cache.keys()) if (!old.url.endsWith(version)) await cache.delete(old);
 }
 
 async function fetchPackage(module) {
@@ -52,12 +71,16 @@ onmessage = async ({ data: { host, request } }) => {
   try {
     if (!pyodide) await start(host);
     if (!loaded.has(CERTAIN[host])) await fetchPackage(CERTAIN[host]);
-    if (!warm.has(request.name)) postMessage({ progress: ["Starting.", 0.65] });
+    const first = !warm.has(request.name);
+    if (first) postMessage({ progress: ["Starting.", 0.65] });
     warm.add(request.name);
     for (;;) {
       postMessage({ running: true });
       const reply = JSON.parse(answer(host, JSON.stringify(request)));
-      if (!reply.missing) return postMessage({ reply });
+      if (!reply.missing) {
+        if (first) setTimeout(() => keepCompiled().catch(() => {}), 200);
+        return postMessage({ reply });
+      }
       await fetchPackage(reply.missing.split(".")[0]);
     }
   } catch (error) {
