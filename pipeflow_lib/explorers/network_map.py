@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
-from matplotlib.collections import LineCollection
-from matplotlib.colors import Normalize
+from matplotlib.colors import BoundaryNorm
 from matplotlib.figure import Figure
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.ticker import MaxNLocator
 
 from ..physics import G
 from ..support.inputs import instance
@@ -18,6 +20,7 @@ from ..systems.networks.solution import Solution
 from ..systems.pump import Pump
 from . import drawing as draw
 from .diagram import Diagram
+from .narrow import is_narrow
 from .style import INK, PRESSURE, SKY, VELOCITY
 
 Places = Mapping[str, complex]
@@ -32,10 +35,11 @@ def network_map(solution: Solution) -> Diagram:
     def picture(figure: Figure) -> None:
         places, axes = positions(solution.nodes, solution.links), figure.subplots()
         colours = map_axes(figure, axes, places, max([1, *pressure_heads(solution).values()]))
+        map_legend(figure, axes, "pump", INK)
         full_flow = max(map(abs, solution.flow_rate.values()), default=0)
         draw_network(axes, solution, places, colours, full_flow)
         if len(places) <= _FEW:
-            look = {"size": 8, "parse_math": False}
+            look = {"size": 9, "parse_math": False}
             for name, at in places.items():
                 draw.label(axes, at.real, at.imag, name[:16], INK, "above right", **look)
 
@@ -82,21 +86,29 @@ def pressure_heads(solution: Solution) -> dict[str, float]:
 
 
 def map_axes(figure: Figure, axes: Axes, places: Places, highest: float) -> ScalarMappable:
+    """Axes that hold the places, and a scale of about ten colours up to the `highest` head."""
     at = np.array(list(places.values()))
     margin = 0.06 * max(np.ptp(at.real), np.ptp(at.imag)) or 1
     limits = [(part.min() - margin, part.max() + margin) for part in (at.real, at.imag)]
     draw.sketch(axes, *limits)
-    colours = ScalarMappable(Normalize(0, highest), "viridis_r")
+    bands = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(0, highest)
+    colours = ScalarMappable(BoundaryNorm(bands, 256), "viridis")
+    side: dict[str, Any] = {"location": "bottom" if is_narrow(axes) else "right", "pad": 0.02}
     figure.colorbar(
-        colours, ax=axes, label="pressure head (m)", shrink=0.75, panchor=False, aspect=28
+        colours, ax=axes, label="pressure head (m)", shrink=0.75, panchor=False, aspect=28, **side
     )
-    axes.plot([], [], color=VELOCITY, lw=3, label="width shows flow")
+    return colours
+
+
+def map_legend(figure: Figure, axes: Axes, ring: str, colour: str) -> None:
+    """`ring` is what a ring of this colour marks."""
+    axes.plot([], [], color=SKY, lw=3, label="width shows flow")
     axes.plot([], [], "s", color=SKY, mec=INK, ms=9, label="reservoir")
     axes.plot([], [], "X", color=PRESSURE, ms=9, label="negative pressure")
     axes.plot([], [], "s:", color=PRESSURE, ms=6, label="shut")
-    axes.plot([], [], "o", mfc="white", mec=INK, ms=9, label="pump")
-    figure.legend(loc="outside upper left", ncols=5, handlelength=1.4, columnspacing=1.4)
-    return colours
+    axes.plot([], [], "o", mfc="white", mec=colour, mew=1.5, ms=9, label=ring)
+    columns, gap = (3, 0.8) if is_narrow(axes) else (5, 1.4)
+    figure.legend(loc="outside upper left", ncols=columns, handlelength=1.4, columnspacing=gap)
 
 
 def draw_network(
@@ -111,13 +123,15 @@ def _draw_links(axes: Axes, solution: Solution, places: Places, full_flow: float
     links, flows = list(solution.links.values()), np.array(list(solution.flow_rate.values()))
     starts = np.array([places[link.start] for link in links], complex)
     ends = np.array([places[link.end] for link in links], complex)
-    middles = (starts + ends) / 2 + 1j * _bows(links) * (ends - starts)
-    paths = np.c_[starts, middles, ends]
-    pieces = np.stack([paths.real, paths.imag], -1)
+    bows = _bows(links)
+    middles = (starts + ends) / 2 + 1j * bows * (ends - starts)
+    paths = np.c_[starts, middles, ends] if bows.any() else np.c_[starts, ends]
     shut = np.array([link.closed for link in links], bool)
-    widths = 0.5 + 5 * np.sqrt(np.minimum(abs(flows) / (full_flow or 1), 1.5))
-    axes.add_artist(LineCollection(list(pieces[~shut]), linewidths=widths[~shut], colors=VELOCITY))
-    axes.add_artist(LineCollection(list(pieces[shut]), colors=PRESSURE, linestyles=":"))
+    widths = 1 + 5.5 * np.sqrt(np.minimum(abs(flows) / (full_flow or 1), 1.5))
+    widths = np.round(2 * widths) / 2
+    for width in np.unique(widths[~shut]):
+        strokes(axes, paths[~shut & (widths == width)], SKY, width)
+    strokes(axes, paths[shut], PRESSURE, 2, ls=":", capstyle="butt")
     _mark(axes, middles[shut], "s", color=PRESSURE, mec="white", ms=8, zorder=8)
     moving = (abs(flows) > 1e-4 * full_flow) & (starts != ends)
     if len(places) <= _FEW and moving.any():
@@ -130,16 +144,32 @@ def _draw_nodes(axes: Axes, solution: Solution, places: Places, colours: ScalarM
     junctions = pressure_heads(solution)
     at = np.array([places[name] for name in junctions], complex)
     heads = np.array(list(junctions.values()))
-    size = 90 if len(places) <= _FEW else max(2, min(26, 9000 / len(places)))
-    axes.scatter(at.real, at.imag, size, colours.to_rgba(heads), ec=INK, lw=0.4, zorder=5)
+    size = 11 if len(places) <= _FEW else max(1.5, min(5, 75 / len(places) ** 0.5))
+    dots = at[:, None] + [0, 1e-5 * np.ptp(axes.get_xlim())]  # very short lines, with round ends
+    strokes(axes, dots, INK, size + 0.9, zorder=5)
+    shades = colours.to_rgba(heads)
+    for shade in np.unique(shades, axis=0):
+        strokes(axes, dots[(shades == shade).all(axis=1)], tuple(shade), size, zorder=5)
     low = at[heads < -1e-9]
-    _mark(axes, low, "X", color=PRESSURE, mec="white", mew=0.4, ms=1.4 * size**0.5, zorder=6)
+    _mark(axes, low, "X", color=PRESSURE, mec="white", mew=0.4, ms=size + 2.5, zorder=6)
     reservoirs = np.array([places[name] for name in solution.nodes if name not in junctions])
     _mark(axes, reservoirs, "s", color=SKY, mec=INK, ms=11, zorder=7)
 
 
+def strokes(axes: Axes, lines: np.ndarray, colour: Any, width: float, **style: Any) -> None:
+    """A line for each row of points x + iy. They make one path, which is quick to write as SVG."""
+    if lines.size:
+        codes = np.full(lines.shape, Path.LINETO)
+        codes[:, 0] = Path.MOVETO
+        path = Path(np.c_[lines.real.ravel(), lines.imag.ravel()], codes.ravel())
+        path.should_simplify = False
+        look: dict[str, Any] = {"capstyle": "round", "joinstyle": "round", "zorder": 2} | style
+        axes.add_artist(PathPatch(path, fill=False, ec=colour, lw=width, snap=False, **look))
+
+
 def _mark(axes: Axes, at: np.ndarray, marker: str, **style: Any) -> None:
-    axes.plot(at.real, at.imag, marker, **style)
+    if at.size:
+        axes.plot(at.real, at.imag, marker, **style)
 
 
 def _arrowheads(axes: Axes, at: np.ndarray, along: np.ndarray) -> None:

@@ -2,13 +2,16 @@
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 
 from ... import physics, water
 from ...explorers import drawing as draw
+from ...explorers import handles, motion
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     FIRST,
     GREY,
@@ -18,7 +21,6 @@ from ...explorers.style import (
     SECOND,
     SKY,
     THIRD,
-    TURBULENT,
     VELOCITY,
     WALL,
     WATER,
@@ -26,6 +28,7 @@ from ...explorers.style import (
 from ...measurements import ldv, piv
 from ...measurements.cache import HOW_TO_FETCH
 from ...support.printing import signed_percent, significant
+from .obstructions import draw_flow, draw_meter
 
 
 @diagram(
@@ -54,29 +57,6 @@ def pitot(figure: Figure) -> None:
     draw.label(axes, 6.9, -3.6, r"gauge liquid, $\rho_m$", SECOND, "right")
 
 
-_X = np.linspace(0, 10, 300)
-
-
-def _meter(axes: Axes, kind: str, beta: float, centre: float = 0.0) -> None:
-    """A meter whose narrowest part starts at x = 3, in a pipe of radius 1."""
-    if kind == "Venturi":
-        draw.pipe(axes, [0, 1.5, 3, 3.8, 8.5, 10], [1, 1, beta, beta, 1, 1], centre)
-        return
-    draw.pipe(axes, [0, 10], 1, centre)
-    lip = np.linspace(0, np.pi / 2, 15)
-    for side in 1, -1:
-        x, y = [3, 3], [1, beta]
-        if kind == "nozzle":
-            x, y = list(3.3 - 1.1 * np.cos(lip)), list(1 - (1 - beta) * np.sin(lip))
-        waist = beta * (0.8 if kind == "orifice" else 1)
-        edge = np.interp(_X, [3, 3.9, 5, 8], [beta, waist, waist + 0.15 * (1 - waist), 0.95])
-        after = (x[-1] < _X) & (_X < 8)
-        axes.plot(x, centre + side * np.array(y), color=INK, lw=3, solid_capstyle="butt", zorder=5)
-        axes.fill_between(
-            _X[after], centre + side * edge[after], centre + side, color=TURBULENT, alpha=0.25, lw=0
-        )
-
-
 @diagram(
     "Three meters in section. The Venturi narrows and widens gently. The nozzle narrows smoothly "
     "and ends in a jet. The orifice is a sharp hole in a plate, whose jet narrows further.",
@@ -85,7 +65,7 @@ def _meter(axes: Axes, kind: str, beta: float, centre: float = 0.0) -> None:
 def three_meters(figure: Figure) -> None:
     for axes, kind in zip(figure.subplots(1, 3), ["Venturi", "nozzle", "orifice"], strict=True):
         draw.sketch(axes, (0, 10), (-1.9, 1.3), to_scale=False).set_title(kind.capitalize())
-        _meter(axes, kind, 0.5)
+        draw_meter(axes, kind, 0.5)
         draw.dimension(axes, (0.4, -1), (0.4, 1), "$D$", "right")
         draw.dimension(axes, (3.3, -0.47), (3.3, 0.47), "$d$", "right")
         for x, name in (1.2, "$p_1$"), (3.4, "$p_2$"):
@@ -95,17 +75,19 @@ def three_meters(figure: Figure) -> None:
 
 
 @explorer(
-    "A Venturi and a second meter of the same throat, with the pressure along each. Both dip at "
-    "the throat, but only the Venturi gets most of its pressure back.",
-    height=4.6,
+    "Water speeds up through a Venturi and through a second meter of the same throat. A graph "
+    "shows the pressure along each. Both dip at the throat, but only the Venturi gets most of its "
+    "pressure back.",
+    height=4.9,
     throat=Slider("throat, d/D", "", 0.5, 0.75, default=0.55, step=0.01),
     flow=Slider("flow rate", "L/s", 16, 26, default=20, step=0.5),
     other=Choice("second meter", ("orifice", "nozzle")),
 )
 def meters(figure: Figure) -> Update:
-    scene, graph = figure.subplots(2, sharex=True, height_ratios=[1, 1.45])
-    draw.sketch(scene, (0, 10), (-2.35, 2.35), to_scale=False).set_title("Water in a 100 mm pipe")
-    graph.set(ylim=(-240, 8), xticks=[], ylabel="pressure less the inlet's (kPa)")
+    scene, graph = figure.subplots(2, sharex=True, height_ratios=[1.2, 1])
+    draw.sketch(scene, (0, 10), (-2.45, 2.95), to_scale=False)
+    draw.label(scene, 10, 2.35, "water in a 100 mm pipe", GREY, "above", ha="right", size=10)
+    graph.set(ylim=(-265, 38), xticks=[], ylabel="$p - p_1$ (kPa)")
     graph.set_xlabel(
         "along the pipe (the dip and the end are calculated, and the rest is sketched)"
     )
@@ -114,18 +96,26 @@ def meters(figure: Figure) -> Update:
 
     def update(throat: float, flow: float, other: str) -> Readout:
         readout = {}
-        for kind, centre, colour in ("Venturi", 1.25, FIRST), (other, -1.25, THIRD):
+        for kind, centre, colour in ("Venturi", 1.35, FIRST), (other, -1.35, THIRD):
             found = physics.meter_at_flow(
                 kind, tap, diameter=0.1, throat=0.1 * throat, flow_rate=flow / 1000
             )
             dip, loss = found.pressure_difference / 1000, found.permanent_loss / 1000
-            _meter(scene, kind, throat, centre)
-            draw.label(scene, 0, centre, kind, colour, "right")
+            draw_meter(scene, kind, throat, centre)
+            draw_flow(scene, kind, throat, centre, radius=0.05, flow_rate=flow / 1000)
+            draw.label(scene, 0, centre + 1, kind, colour, "above", ha="left")
             start = {"Venturi": 1.5, "nozzle": 2.2, "orifice": 2.7}[kind]
-            graph.plot(
-                [0, start, 3.1, 3.9, 8.3, 10], [0, 0, -dip, -dip, -loss, -loss], color=colour
-            )
-            readout[kind] = f"reads {significant(dip, 'kPa')}, loses {significant(loss, 'kPa')}"
+            x, pressure = [0, start, 3.1, 3.9, 8.3, 10], [0, 0, -dip, -dip, -loss, -loss]
+            graph.plot(x, pressure, color=colour)
+            graph.fill_between(x, pressure, color=colour, alpha=0.13, lw=0)
+            reads, loses = f"reads {significant(dip, 'kPa')}", f"loses {significant(loss, 'kPa')}"
+            side, low, end = ("above", 0, 0) if kind == "Venturi" else ("below", -dip, -loss)
+            end -= 0.2 * (dip - loss) * (is_narrow(graph) and side == "below")  # under the slope
+            draw.label(graph, 3.5, low, f"{kind} {reads}", colour, side, size=10)
+            draw.label(graph, 10, end, loses, colour, side, ha="right", size=10)
+            readout[kind] = f"{reads}, {loses}"
+        motion.clock(scene, 1 / 70, "Dots move at the mean velocity. The jet's shape is sketched.")
+        handles.drag(scene, 3.4, 1.35 + throat, up=("throat", lambda ratio: 1.35 + ratio))
         return readout
 
     return update
@@ -193,23 +183,41 @@ def burst(figure: Figure) -> Update:
 
 
 _ROWS = 192  # across the simulated pipe
+_SHOWN = 28, 188  # the columns that are drawn
 
 
 def _parabola(y: np.ndarray, peak: float) -> np.ndarray:
     return peak * physics.parabolic_profile((2 * y + 1) / _ROWS - 1) / 2
 
 
+def _photographs(peak: float) -> tuple[np.ndarray, np.ndarray]:
+    return piv.simulated_pair(lambda _, y: (_parabola(y, peak), 0), shape=(_ROWS, 216))
+
+
+def _specks(axes: Axes, photograph: np.ndarray, colour: str, alpha: float) -> None:
+    """The middle of a photograph, clear where it has no specks. Three shades keep it small."""
+    left, right = _SHOWN
+    shade = np.digitize(photograph[:, left:right], [0.25, 0.55])
+    palette = np.array([to_rgba(colour, alpha * share) for share in (0, 0.5, 1)])
+    pixels = (255 * palette).astype(np.uint8)[shade]
+    extent = left, right, 0, _ROWS
+    axes.imshow(pixels, origin="lower", extent=extent, interpolation="none")
+
+
 @explorer(
     "Two simulated photographs of particles in a pipe, one orange and one blue. Beside them are "
     "the shifts that cross-correlation finds, and the true parabola.",
-    height=3.6,
+    height=4.2,
     peak=Slider("shift on the axis", "pixels", 0.2, 16, default=6, step=0.2),
     window=Choice("window height", ("8", "16", "32", "64"), default="16"),
 )
 def particles(figure: Figure) -> Update:
-    view, graph = figure.subplots(1, 2, width_ratios=[1.15, 1])
-    draw.sketch(view, (0, 216), (0, _ROWS), to_scale=False)
-    view.set_title("First flash orange, second blue (simulated)")
+    view, graph = figure.subplots(1, 2, width_ratios=[1, 1.15])
+    if is_narrow(figure):
+        figure.set_figheight(7)
+    draw.sketch(view, _SHOWN, (0, _ROWS))
+    _specks(view, _photographs(0)[0], PRESSURE, 1)  # the first is the same for every shift
+    view.set_title("First flash orange,\nsecond blue (simulated)")
     graph.set(xlim=(-0.2, 1.4), ylim=(0, _ROWS), ylabel="across the pipe (pixels)")
     graph.set_xlabel("shift found ÷ true shift on the axis")
     rows = np.arange(_ROWS)
@@ -218,11 +226,9 @@ def particles(figure: Figure) -> Update:
 
     def update(peak: float, window: str) -> Readout:
         high = int(window)
-        first, second = piv.simulated_pair(lambda _, y: (_parabola(y, peak), 0), shape=(_ROWS, 216))
+        first, second = _photographs(peak)
         field = piv.velocity_field(first, second, window=(high, 64), reach=12)
-        ink = first[..., None] * [0.15, 0.6, 1] + second[..., None] * [1, 0.55, 0.3]
-        pixels = (255 * np.clip(1 - ink, 0, 1)).astype(np.uint8)
-        view.imshow(pixels, origin="lower", aspect="auto", interpolation="nearest")
+        _specks(view, second, VELOCITY, 0.8)
         view.plot([76, 140, 140, 76, 76], 96 + high * np.array([0, 0, 1, 1, 0]), color=INK, lw=1.5)
         draw.measured(graph, np.clip(field.dx.ravel() / peak, -0.2, 1.4), field.y.ravel())
         worst = abs(np.median(field.dx, axis=1) - _parabola(field.y[:, 0], peak)).max()
