@@ -7,6 +7,7 @@ predictions ask for. web/stored.js reads them.
 import hashlib
 import json
 import multiprocessing
+import os
 import re
 import shutil
 from collections.abc import Iterable
@@ -37,6 +38,7 @@ def write(chapters: Iterable[Path], site: Path, kept: Path) -> list[str]:
     for folder in set(kept.iterdir()) - set(wanted):
         shutil.rmtree(folder)
     missing = {folder: job for folder, job in wanted.items() if not folder.exists()}
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each core has a process already
     with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
         for job in [pool.submit(_draw, folder, *job) for folder, job in missing.items()]:
             job.result()
