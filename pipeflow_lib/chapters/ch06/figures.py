@@ -1,18 +1,20 @@
 """Figures for chapter 06, Energy, grade lines and forces."""
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ... import InputError, Pipe, Pipeline, physics, water
 from ...explorers import drawing as draw
+from ...explorers import handles
 from ...explorers import pipeline_picture as picture
 from ...explorers.controls import Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
-from ...explorers.style import GREY, INK, PRESSURE, SKY, VELOCITY, WALL, WATER
+from ...explorers.narrow import is_narrow
+from ...explorers.style import GREY, INK, PRESSURE, SKY, VELOCITY, WALL
 from ...support.printing import significant
-from ...systems.parts import Fitting, Part, PumpHead, Slope
+from ...systems.parts import Fitting, Part, Slope
+from . import bend_picture, hill_line
 
 
 @diagram(
@@ -48,42 +50,37 @@ def heads(figure: Figure) -> None:
 
 @explorer(
     "A pump lifts water from one reservoir, over a hill, to another. The energy line jumps up at "
-    "the pump and falls everywhere else. The hydraulic line runs beneath it.",
-    height=4.3,
+    "the pump and falls everywhere else. The hydraulic line runs one velocity head beneath it. "
+    "Dots move with the water, and are faster in the narrower pipe.",
+    height=4.8,
     pump=Slider("pump head", "m", 0, 40, default=25, step=0.5),
     hill=Slider("hill", "m", 5, 45, default=20, step=0.5),
-    bore=Slider("bore beyond hill", "mm", 60, 200, default=100, step=5),
-    level=Slider("far level", "m", 8, 30, default=16, step=0.5),
+    bore=Slider("bore beyond hill", "mm", 60, 300, default=200, step=5),
+    level=Slider("far level", "m", 8, 30, default=14, step=0.5),
 )
 def grade_lines(figure: Figure) -> Update:
-    axes, tap = figure.subplots(), water(celsius=15)
-    picture.elevation_axes(axes, (-18, 218), (-6, 52), suction=True)
-    picture.tank(axes, -15, 0, -2, 8)
-    draw.label(axes, 25, -2, "pump", side="below")
-
-    def steel(length: float, millimetres: float, rise: float) -> Slope:
-        pipe = Pipe(length=length, diameter=millimetres / 1000, roughness=0.045e-3)
-        return Slope(pipe, rise=rise)
+    axes, end, crest = figure.subplots(), hill_line.END_AT, hill_line.CREST_AT
+    picture.elevation_axes(axes, (-11, end + 11), (-5, 50), suction=True)
+    picture.tank(axes, -9, 0, -2, hill_line.NEAR_LEVEL)
+    draw.label(axes, hill_line.PUMP_AT, -1.6, "pump", side="below")
 
     def update(pump: float, hill: float, bore: float, level: float) -> Readout:
-        uphill: list[Part] = [
-            steel(25, 125, 0),
-            PumpHead(pump),
-            steel(25, 125, 0),
-            steel(70, 125, hill),
-        ]
-        downhill = [steel(20, 125, -2), steel(60, bore, 6 - hill)]
-        line = Pipeline(tap, [Fitting("sharp inlet"), *uphill, *downhill, Fitting("exit")])
-        lines = picture.solve(line, inlet_head=8, outlet_head=level)
-        picture.tank(axes, 200, 215, 2, level)
-        picture.draw_pipeline(axes, lines, points_per_metre=55)
+        lines = hill_line.solve(pump, hill, bore / 1000, level)
+        picture.tank(axes, end, end + 9, 2, level)
+        picture.draw_pipeline(axes, lines, points_per_metre=40)
+        picture.move_water(axes, lines, rate=2)
+        suction = lines.energy_line[lines.distance == hill_line.PUMP_AT][0]
+        handles.drag(axes, hill_line.PUMP_AT, suction + pump, up=("pump", lambda h: suction + h))
+        handles.drag(axes, crest, hill, up="hill")
+        handles.drag(axes, end + 4.5, level, up="level")
+        way = ", backwards through the pump" if lines.flow_rate < 0 else ""
         return {
-            "Q": significant(1000 * lines.flow_rate, "L/s"),
-            "losses": significant(lines.total_loss, "m"),
+            "Q": significant(1000 * abs(lines.flow_rate), "L/s") + way,
+            "losses": significant(abs(lines.total_loss), "m"),
             "gauge pressure on the hill": (
                 picture.lowest_pressure(lines)
                 if lines.cavitates
-                else significant(lines.pressure_at(120) / 1000, "kPa")
+                else significant(lines.pressure_at(crest) / 1000, "kPa")
             ),
         }
 
@@ -92,8 +89,9 @@ def grade_lines(figure: Figure) -> Update:
 
 @explorer(
     "A siphon rises from a tank to a crest, and falls to an outlet below the tank's surface. The "
-    "crest stands above the hydraulic line, so its pressure is below atmospheric.",
-    height=4.1,
+    "crest stands above the hydraulic line, so its pressure is below atmospheric. Dots move with "
+    "the water. If the water boils at the crest, a gap opens there and the flow stops.",
+    height=4.6,
     crest=Slider("crest", "m", 1.5, 11, default=4, step=0.1),
     fall=Slider("outlet depth", "m", 0.5, 6, default=3, step=0.1),
     temperature=Slider("temperature", "°C", 5, 95, default=20, step=1),
@@ -105,36 +103,31 @@ def siphon(figure: Figure) -> Update:
     axes.axhline(0, color=GREY, lw=0.7, ls=":")
 
     def update(crest: float, fall: float, temperature: float) -> Readout:
-        rim, up, down = (
-            Pipe(length=x, diameter=0.05, roughness=0.0015e-3) for x in (2.5, 11.5, 20)
-        )
+        rim, up, down = (Pipe(length=x, diameter=0.1, roughness=0.0015e-3) for x in (2.5, 11.5, 20))
         legs = [Slope(rim, rise=2.3), Slope(up, rise=crest - 1.3), Slope(down, rise=-crest - fall)]
-        parts: list[Part] = [Fitting("re-entrant inlet"), *legs, Fitting("exit")]
+        parts: list[Part] = [Fitting("well-rounded inlet"), *legs, Fitting("exit")]
         line = Pipeline(water(temperature), parts, elevation=-1)
         lines = picture.solve(line, inlet_head=0, outlet_head=-fall)
-        picture.draw_pipeline(axes, lines, points_per_metre=110)
-        axes.plot([34, 34.8, 35.3], -fall - np.array([0, 0.4, 1]), ":", color=SKY, lw=3)
+        picture.draw_pipeline(axes, lines, points_per_metre=65)
+        picture.move_water(axes, lines)
+        if lines.cavitates:
+            draw.label(
+                axes, -3.5, -6.5, "The faint lines are for a full pipe.", GREY, "right", size=10
+            )
+        else:
+            axes.plot([34, 34.8, 35.3], -fall - np.array([0, 0.4, 1]), ":", color=SKY, lw=3)
+        handles.drag(axes, 14, crest, up="crest")
+        handles.drag(axes, 34, -fall, up=("fall", np.negative))
         draw.dimension(axes, (14, 0), (14, crest), "$z_c$", "right")
         draw.dimension(axes, (36, -fall), (36, 0), "$H$", "right")
+        if lines.cavitates:
+            return {"Q": "0 L/s", "at the crest": "the water boils, and the column breaks"}
         return {
             "Q": significant(1000 * lines.flow_rate, "L/s"),
             "at the crest": picture.lowest_pressure(lines),
         }
 
     return update
-
-
-def _bend(axes: Axes, degrees: float, radii: tuple[float, float]) -> tuple[complex, complex]:
-    """Draw a bend that starts at the origin. Give the middle of its outlet, and its direction."""
-    s = np.linspace(0, 1, 90)
-    heading = np.exp(1j * np.radians(degrees) * np.clip((s - 0.2) / 0.6, 0, 1))
-    centre = np.cumsum(heading) * 5 / s.size
-    radius = np.interp(s, [0.2, 0.8], radii)
-    left, right = centre + 1j * radius * heading, centre - 1j * radius * heading
-    outline = np.r_[left, right[::-1]]
-    axes.fill(outline.real, outline.imag, color=WATER, lw=0)
-    axes.plot(left.real, left.imag, right.real, right.imag, color=WALL, lw=3.5)
-    return complex(centre[-1]), complex(heading[-1])
 
 
 @diagram(
@@ -144,7 +137,7 @@ def _bend(axes: Axes, degrees: float, radii: tuple[float, float]) -> tuple[compl
 )
 def bend_forces(figure: Figure) -> None:
     axes = draw.sketch(figure.subplots(), (-4.5, 9.5), (-1.7, 4.4))
-    end, heading = _bend(axes, 55, (0.9, 0.55))
+    end, heading = bend_picture.walls(axes, 55, (0.9, 0.55))
     draw.vector(axes, -2 + 0j, 0j, PRESSURE)
     draw.vector(axes, end + 1.3 * heading, end, PRESSURE)
     draw.vector(axes, 0.3 + 0j, 1.5 + 0j, VELOCITY)
@@ -163,23 +156,30 @@ def bend_forces(figure: Figure) -> None:
 
 
 @explorer(
-    "A bend in a 200 mm water main, seen from above. Beside it, the pressure forces, the momentum "
-    "flows and the support force are drawn head to tail, and close into a loop.",
-    height=3.9,
+    "A bend in a 200 mm water main, seen from above, with dots that move with the water. Beside "
+    "it, the pressure forces, the momentum flows and the support force are drawn head to tail, "
+    "and close into a loop. The small momentum flows are drawn again, enlarged.",
+    height=3.2,
     turn=Slider("turn", "°", 0, 180, default=90, step=5),
     outlet=Slider("outlet bore", "mm", 100, 200, default=200, step=5),
     pressure=Slider("inlet pressure", "kPa", 0, 500, default=300, step=10),
     flow=Slider("flow rate", "L/s", 0, 200, default=100, step=5),
 )
 def bend(figure: Figure) -> Update:
-    scene, forces = figure.subplots(1, 2, width_ratios=[1, 1.35])
+    if is_narrow(figure):
+        figure.set_figheight(5.8)
+        panels = figure.subplot_mosaic("SD;FF", width_ratios=[1.6, 1])
+    else:
+        panels = figure.subplot_mosaic("SFD", width_ratios=[1.7, 2.4, 1])
+    scene, forces, detail = panels["S"], panels["F"], panels["D"]
+    draw.sketch(detail, (0, 1), (-0.35, 1.15)).set_title(r"$\rho QV$ alone")
     draw.sketch(scene, (-1.2, 6), (-2.4, 4.8)).set_title("From above, with no loss")
     forces.set(xlim=(-3, 36), ylim=(-20, 4), aspect="equal", xlabel="$x$ (kN)", ylabel="$y$ (kN)")
     forces.grid()
     forces.set_title("The same forces, head to tail")
     key = [("$pA$", PRESSURE), (r"$\rho QV$", VELOCITY), ("support", INK)]
     for row, (name, colour) in enumerate(key):
-        draw.note(forces, 0.98, 0.22 - 0.09 * row, name, colour, ha="right", size=11)
+        draw.note(forces, 0.98, 0.25 - 0.1 * row, name, colour, ha="right", size=11)
     tap = water(celsius=15)
 
     def update(turn: float, outlet: float, pressure: float, flow: float) -> Readout:
@@ -198,7 +198,9 @@ def bend(figure: Figure) -> Update:
             turn_degrees=turn,
         )
         support = complex(x, y) / 1000
-        end, heading = _bend(scene, turn, (0.8, outlet / 250))
+        radii = 0.1 / bend_picture.UNIT, bores[1] / 2 / bend_picture.UNIT
+        end, heading = bend_picture.walls(scene, turn, radii)
+        bend_picture.move_water(scene, turn, radii, q)
         draw.vector(scene, -1.1 + 0j, 0j, PRESSURE)
         draw.vector(scene, end + 0.9 * heading, end, PRESSURE)
         if abs(support) > 0.01:
@@ -210,9 +212,9 @@ def bend(figure: Figure) -> Update:
         chain = [pushes[0], momenta[0], -pushes[1] * heading, -momenta[1] * heading, support]
         tip = 0j
         for force, colour in zip(chain, [PRESSURE, VELOCITY] * 2 + [INK], strict=True):
-            if abs(force) > 0.01:
-                draw.vector(forces, tip, tip + force, colour, 1.8)
+            bend_picture.force(forces, tip, force, colour)
             tip += force
+        bend_picture.enlarged(detail, forces, momenta[0], momenta[1] * heading)
         return {
             "support force": f"({x / 1000:z.2f}, {y / 1000:z.2f}) kN".replace("-", "−"),
             "its size": f"{abs(support):.1f} kN",

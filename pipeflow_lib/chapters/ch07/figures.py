@@ -7,10 +7,11 @@ from matplotlib.figure import Figure
 
 from ... import HazenWilliams, Manning, Pipe, RangeWarning, by_hand, head_loss, physics, water
 from ...explorers import drawing as draw
-from ...explorers import moody_chart
+from ...explorers import handles, moody_chart
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import FIRST, GREY, INK, PRESSURE, TURBULENT, VELOCITY, WALL, WATER
 from ...numerics.colebrook import fast_colebrook
 from ...physics.schedules import commercial_sizes
@@ -48,22 +49,34 @@ _UNKNOWNS = ("head loss", "flow rate", "diameter")
 
 @explorer(
     "The passes of a hand calculation, as a table and as hops on the Moody chart. Each guess of "
-    "the friction factor gives a Reynolds number, at which the chart gives a better guess.",
-    height=4.9,
+    "the friction factor gives a Reynolds number, at which the chart gives a better guess. The "
+    "steps close in on the point where the energy equation crosses the pipe's curve.",
+    height=4.7,
     guess=Slider("first guess of f", "", 0.006, 0.09, default=0.06),
     passes=Slider("passes", "", 1, 4, default=2, step=1),
     unknown=Choice("unknown", _UNKNOWNS, default="flow rate"),
 )
 def iteration(figure: Figure) -> Update:
-    axes, sheet = figure.subplots(2, height_ratios=[2.6, 1.15])
+    axes, sheet = figure.subplots(2, height_ratios=[3.2, 1])
     moody_chart.friction_axes(axes, (7e4, 5e5), (0.005, 0.1))
-    axes.set_xticks([1e5, 2e5, 3e5, 5e5], ["100 000", "200 000", "300 000", "500 000"])
+    ticks = [1e5, 2e5, 4e5] if is_narrow(axes) else [1e5, 1.5e5, 2e5, 3e5, 4e5]
+    axes.set_xticks(ticks, [f"{tick / 1000:.0f} 000" for tick in ticks])
+    axes.grid(False, which="minor")
     axes.tick_params(which="minor", labelbottom=False)
     draw.plain_ticks(axes.yaxis, [0.005, 0.01, 0.02, 0.05, 0.1])
     axes.set_title("2 km of cast iron. Two of these are given: 20 m, 40 L/s, 200 mm")
     draw.sketch(sheet, (0, 1), (0, 1), to_scale=False)
     tap, pipe = water(celsius=15), Pipe(diameter=0.2, length=2000, roughness=0.26e-3)
     along = np.geomspace(7e4, 5e5, 30)
+    for relative in 0, 0.005, 0.02, 0.05:
+        factors = physics.colebrook(along, relative)
+        axes.plot(along, factors, color=TURBULENT, lw=0.8, alpha=0.6)
+        draw.label(axes, 5e5, factors[-1], f"{relative or 'smooth'}", GREY, "right", size=9)
+    draw.label(axes, 5e5, 0.095, r"$\varepsilon/D$", GREY, "right", size=10)
+    draw.label(axes, 5e5, 0.0215, "this pipe", TURBULENT, "right", size=9)
+    axes.plot([], [], color=TURBULENT, label="Colebrook: $f$ from $Re$")
+    axes.plot([], [], "--", color=PRESSURE, lw=1.4, label="energy equation: $Re$ from $f$")
+    axes.legend(loc="lower left", frameon=True, edgecolor="none", borderaxespad=0.2)
 
     def update(guess: float, passes: float, unknown: str) -> Readout:
         if unknown == "head loss":
@@ -79,14 +92,27 @@ def iteration(figure: Figure) -> Update:
         columns = dict(zip(table.headings, np.array(rows, float).T, strict=True))
         reynolds, found = columns["Re"], columns["new f" if "new f" in columns else "f"]
         for roughness in columns.get("ε/D", [pipe.roughness / pipe.diameter]):
-            axes.plot(along, physics.colebrook(along, roughness), color=TURBULENT, lw=1.4)
+            axes.plot(along, physics.colebrook(along, roughness), color=TURBULENT)
         if "f tried" in columns:
             hops = np.repeat(reynolds, 2), np.ravel([columns["f tried"], found], order="F")
-            axes.plot(*hops, "o-", color=VELOCITY, lw=1.3, ms=5)
-            draw.label(axes, reynolds[0], guess, " guess", VELOCITY, "right")
+            # For a given head loss, V goes as f^(-1/2), and D as f^(1/5).
+            power, tried = -1 / 2 if unknown == "flow rate" else -1 / 5, np.array([0.005, 0.1])
+            axes.plot(reynolds[0] * (tried / guess) ** power, tried, "--", color=PRESSURE, lw=1.4)
+            axes.plot(*hops, "o-", color=VELOCITY, lw=1.6, ms=5, zorder=4)
+            side = "right" if reynolds[0] < 3.3e5 else "left"
+            draw.label(axes, reynolds[0], guess, " guess ", VELOCITY, side, backed=True)
+            names = ["pass 1", f"pass {len(rows)}"][: len(rows)]
+            if 0.018 < guess < 0.032:  # so good a guess leaves no room for the names
+                names = []
+            sides = ["below left", "above right"][:: 1 if guess > found[0] else -1]
+            for name, row, side in zip(names, (0, -1), sides, strict=False):
+                side = "above" if reynolds[row] > 3.3e5 else side
+                draw.label(axes, reynolds[row], found[row], name, VELOCITY, side, size=10)
+            handles.drag(axes, reynolds[0], guess, up="guess")
         draw.point(axes, reynolds[-1], found[-1])
         text = repr(Table(table.headings, rows))
-        draw.label(sheet, 0.5, 1, text, side="below", family="monospace", ma="left")
+        size = 9 if is_narrow(sheet) else 11
+        draw.label(sheet, 0.5, 0.5, text, family="monospace", ma="left", size=size)
         answer, exact = columns[table.headings[-1]][-1], np.array(table.rows, float)[-1, -1]
         return {
             table.headings[-1]: significant(answer, figures=4),
@@ -131,7 +157,7 @@ def cost(figure: Figure) -> Update:
         axes.plot(1000 * bores, total, color=INK)
         axes.plot(1000 * stocked, stocked_total, "o", color=INK, ms=5)
         draw.label(axes, 450, total[-8] + 2, "total", INK, "above")
-        draw.label(axes, 450, pumping(0.45), "pumping", PRESSURE, "above")
+        draw.label(axes, 480, pumping(0.4), "pumping", PRESSURE, "above left")
         draw.point(axes, 1000 * best, total.min())
         speed = physics.mean_velocity(flow_rate=flow / 1000, diameter=best)
         return {

@@ -7,10 +7,11 @@ from matplotlib.figure import Figure
 
 from ... import measurements, physics
 from ...explorers import drawing as draw
-from ...explorers import moody_chart
+from ...explorers import handles, moody_chart
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     GREY,
     INK,
@@ -34,6 +35,7 @@ _SHAPES: dict[str, Callable[[float], Section]] = {  # each from its width over i
     "annulus": lambda ratio: Annulus(outer_diameter=ratio + 2, inner_diameter=ratio),
     "plates": lambda ratio: Plates(gap=1, width=ratio),
 }
+_ROUND = ("ellipse", "annulus")
 
 
 @diagram(
@@ -86,7 +88,8 @@ def plates(figure: Figure) -> None:
 
 def _fitted_grid(shape: str, ratio: float) -> tuple[np.ndarray, list[np.ndarray]]:
     """Points x + iy that fill the section, and those of them that lie along its walls."""
-    a, b = np.meshgrid(np.sin(np.linspace(-1, 1, 41) * np.pi / 2) / 2, np.linspace(-0.5, 0.5, 61))
+    rows = np.linspace(-0.5, 0.5, 45 if shape in _ROUND else 61)
+    a, b = np.meshgrid(np.sin(np.linspace(-1, 1, 41) * np.pi / 2) / 2, rows)
     turn = np.exp(2j * np.pi * b)
     if shape == "annulus":
         grid = (ratio / 2 + a + 0.5) * turn
@@ -111,7 +114,8 @@ def sections(figure: Figure) -> Update:
     draw.sketch(view, (-0.53, 0.53), (-0.53, 0.53))
     draw.label(view, 0, -0.53, "laminar velocity, in steps of $V/4$", GREY, "below")
     graph.set(xscale="log", xlim=(0.085, 24), ylim=(44, 102), ylabel=r"$f \cdot Re$")
-    graph.set_xlabel("width ÷ height (annulus: inner diameter ÷ gap)")
+    space = "\n" if is_narrow(graph) else " "
+    graph.set_xlabel(f"width ÷ height{space}(annulus: inner diameter ÷ gap)")
     draw.plain_ticks(graph.xaxis, [0.1, 0.3, 1, 3, 10])
     graph.axhline(64, color=LAMINAR, lw=1, ls="--")
     ratios = np.geomspace(0.1, 20, 50)
@@ -133,12 +137,14 @@ def sections(figure: Figure) -> Update:
         section, (grid, walls) = _SHAPES[shape](ratio), _fitted_grid(shape, ratio)
         speed = section.velocity(grid.real, grid.imag)
         size = max(np.ptp(grid.real), np.ptp(grid.imag))
-        view.contourf(
-            grid.real / size, grid.imag / size, speed, levels, cmap="Blues", extend="both"
-        )
+        # Every second point is enough to draw, and makes the picture half as large to send.
+        drawn = np.s_[:, ::2] if shape in _ROUND else np.s_[::2, ::2]
+        x, y = grid.real[drawn] / size, grid.imag[drawn] / size
+        view.contourf(x, y, speed[drawn], levels, cmap="Blues", extend="both")
         for wall in walls:
             view.plot(wall.real / size, wall.imag / size, color=WALL, lw=2.5)
         draw.point(graph, ratio, section.laminar_constant)
+        handles.drag(graph, ratio, section.laminar_constant, across="ratio")
         readout = {
             "f·Re": f"{section.laminar_constant:.2f}",
             "peak ÷ mean speed": f"{speed.max():.2f}",

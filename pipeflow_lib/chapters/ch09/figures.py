@@ -10,10 +10,12 @@ from matplotlib.patches import Rectangle
 
 from ... import Pipe, Pipeline, flow_rate, physics, water
 from ...explorers import drawing as draw
+from ...explorers import handles
 from ...explorers import pipeline_picture as picture
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     FIRST,
     GREY,
@@ -31,6 +33,7 @@ from ...physics.minor_losses import DIFFUSER
 from ...support.printing import significant
 from ...systems.grade_lines import GradeLines
 from ...systems.parts import Fitting, Part
+from . import gate
 
 _TAP = water(celsius=15)
 _KINDS = {"inlet": THIRD, "pipe": WALL, "elbow": FIRST, "valve": SECOND, "exit": SKY}
@@ -166,14 +169,14 @@ def _shares(axes: Axes, lines: GradeLines) -> None:
     for kind, colour in _KINDS.items():
         share = 100 * losses[kind] / lines.total_loss
         axes.add_artist(Rectangle((left, 0), share, 1, color=colour, alpha=0.5, lw=0))
-        if share > 5.5:
+        if share > (11 if is_narrow(axes) else 5.5):
             draw.label(axes, left + share / 2, 0.5, f"{share:.0f} %", size=10)
         left += share
 
 
 @explorer(
     "A pipe with an inlet, elbows and a valve drains a tank. The energy line steps down at each "
-    "fitting, and a bar shows each kind's share of the loss.",
+    "fitting, and a bar shows each kind's share of the loss. Dots move with the water.",
     height=4.4,
     elbows=Slider("elbows", "", 0, 8, default=3, step=1),
     inlet=Choice("inlet", ("re-entrant inlet", "sharp inlet", "well-rounded inlet"), "sharp inlet"),
@@ -187,7 +190,10 @@ def line(figure: Figure) -> Update:
     draw.sketch(bar, (0, 100), (0, 1), to_scale=False)
     for kind, colour in _KINDS.items():
         bar.fill([], [], color=colour, alpha=0.5, lw=0, label=kind)
-    bar.legend(loc="upper center", bbox_to_anchor=(0.5, 0), ncols=5, borderaxespad=0)
+    tight = (
+        {"columnspacing": 0.9, "handlelength": 1, "handletextpad": 0.4} if is_narrow(bar) else {}
+    )
+    bar.legend(loc="upper center", bbox_to_anchor=(0.5, 0), ncols=5, borderaxespad=0, **tight)
     draw.label(axes, 21, 6.2, "50 mm steel, drawn as if straightened", GREY, "left", size=10)
 
     def update(elbows: float, inlet: str, kind: str, valve: str) -> Readout:
@@ -198,6 +204,7 @@ def line(figure: Figure) -> Update:
         lines = picture.solve(pipeline, inlet_head=6, outlet_head=0)
         total_k = 1 + sum(part.k for part in parts if isinstance(part, Fitting))
         picture.draw_pipeline(axes, lines, points_per_metre=110)
+        picture.move_water(axes, lines)
         _shares(bar, lines)
         return {
             "Q": significant(1000 * lines.flow_rate, "L/s"),
@@ -230,6 +237,7 @@ def crossover(figure: Figure) -> Update:
         share = 100 * equivalent / (equivalent + np.r_[lengths, length])
         axes.plot(lengths, share[:-1], color=PRESSURE)
         draw.point(axes, length, share[-1])
+        handles.drag(axes, length, share[-1], across="length")
         return {
             "share": f"{share[-1]:.1f} %",
             "half at L/D": significant(equivalent),
@@ -240,41 +248,52 @@ def crossover(figure: Figure) -> Update:
 
 @explorer(
     "A gate valve in a pipe that drains a tank. As it closes, the step in the energy line grows. "
-    "A graph shows that the flow hardly changes until the valve is more than half shut.",
+    "A graph shows that the flow hardly changes until the valve is more than half shut, and then "
+    "falls to zero. Dots move with the water, and stop when the valve is shut.",
     height=3.6,
-    closed=Slider("valve closed", "%", 0, 75, default=25, step=1),
+    closed=Slider("valve closed", "%", 0, 100, default=25, step=1),
     length=Slider("pipe length", "m", 2, 40, default=30, step=1),
 )
 def closing(figure: Figure) -> Update:
-    axes, graph = figure.subplots(1, 2, width_ratios=[1.7, 1])
+    axes, graph = figure.subplots(1, 2, width_ratios=[1.5, 1])
     picture.elevation_axes(axes, (-5, 42), (-1, 6.6))
     picture.tank(axes, -4.5, 0, -0.6, 6)
     graph.set(
-        xlim=(0, 78), ylim=(0, 105), xlabel="valve closed (%)", ylabel="flow (% of fully open)"
+        xlim=(0, 103), ylim=(0, 105), xlabel="valve closed (%)", ylabel="flow (% of fully open)"
     )
     graph.grid()
-    travel = np.linspace(0, 75, 31)
+    graph.plot([], [], color=VELOCITY, label="$K$ from the table")
+    graph.plot([], [], "--", color=VELOCITY, label="$K$ of an orifice\n(a model)")
+    graph.legend(loc="lower left", borderaxespad=0.2, handlelength=1.6)
+    travel = np.linspace(0, 100, 41)
+    tabled, modelled = travel <= 100 * gate.TABLE_ENDS, travel >= 100 * gate.TABLE_ENDS
+    coefficients = gate.loss_coefficient(travel[:-1] / 100)
 
     def update(closed: float, length: float) -> Readout:
-        valve = Fitting("gate valve", k=physics.gate_valve(closed / 100))
-        parts: list[Part] = [
-            Fitting("sharp inlet"),
-            _steel(length / 2),
-            valve,
-            _steel(length / 2),
-            Fitting("exit"),
-        ]
-        lines = picture.solve(Pipeline(_TAP, parts), inlet_head=6, outlet_head=0)
+        k = float(gate.loss_coefficient(closed / 100)) if closed < 100 else 0.0
+        inlet, half, outlet = Fitting("sharp inlet"), _steel(length / 2), Fitting("exit")
+        pipeline = Pipeline(_TAP, [inlet, half, Fitting("gate valve", k=k), half, outlet])
+        if closed < 100:
+            lines = picture.solve(pipeline, inlet_head=6, outlet_head=0)
+            source = ", from the model" if closed > 100 * gate.TABLE_ENDS else ""
+            k_text = significant(k, figures=2) + source
+        else:
+            lines = gate.shut(pipeline.solve(inlet_head=6, flow_rate=0), head=6)
+            k_text = "none: the valve is shut"
         picture.draw_pipeline(axes, lines, points_per_metre=110)
-        others = sum(part.k for part in parts if isinstance(part, Fitting) and part is not valve)
-        settings = replace(_steel(length), minor_loss=others + physics.gate_valve(travel / 100))
-        flows = flow_rate(settings, _TAP, head_loss=6)
-        graph.plot(travel, 100 * flows / flows[0], color=VELOCITY)
-        draw.point(graph, closed, 100 * lines.flow_rate / flows[0])
+        picture.move_water(axes, lines, rate=2)
+        settings = replace(_steel(length), minor_loss=inlet.k + outlet.k + coefficients)
+        flows = np.r_[flow_rate(settings, _TAP, head_loss=6), 0]
+        for part, dashes in (tabled, "-"), (modelled, "--"):
+            graph.plot(travel[part], 100 * flows[part] / flows[0], dashes, color=VELOCITY)
+        share = 100 * lines.flow_rate / flows[0]
+        draw.point(graph, closed, share)
+        handles.drag(graph, closed, share, across="closed")
+        handles.drag(axes, length, 0, across="length")
         return {
-            "K": significant(valve.k, figures=2),
+            "K": k_text,
             "Q": significant(1000 * lines.flow_rate, "L/s"),
-            "of the full flow": f"{100 * lines.flow_rate / flows[0]:.0f} %",
+            "of the full flow": f"{share:.0f} %",
         }
 
     return update

@@ -5,11 +5,13 @@ from matplotlib.figure import Figure
 
 from ... import FixedFactor, Fluid, Network, Parallel, Pipe, Pipeline, flow_rate, head_loss, water
 from ...explorers import drawing as draw
+from ...explorers import handles, motion
 from ...explorers import pipeline_picture as picture
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
 from ...explorers.style import FIRST, GREY, INK, PRESSURE, SKY, THIRD, VELOCITY, WALL
+from ...physics import mean_velocity
 from ...support.printing import significant
 from ...systems.parts import Fitting, Part, Slope
 
@@ -51,7 +53,7 @@ def arrangements(figure: Figure) -> None:
 )
 def two_bores(figure: Figure) -> None:
     axes = figure.subplots()
-    picture.elevation_axes(axes, (-70, 1060), (-6, 108))
+    picture.elevation_axes(axes, (-70, 1060), (-6, 108), band=False)
     picture.tank(axes, -60, 0, 86, 100)
     wide = Pipe(length=600, diameter=0.3, roughness=0.26e-3)
     narrow = Pipe(length=400, diameter=0.15, roughness=0.26e-3)
@@ -67,7 +69,8 @@ _FLUIDS = {"water": water(15), "thick oil": Fluid(900, kinematic_viscosity=1.5e-
 
 @explorer(
     "A flow divides between two branches. A graph gives each branch's loss against its flow, and "
-    "one level line, their shared loss, cuts both curves.",
+    "one level line, their shared loss, cuts both curves. Dots move along each branch at its "
+    "mean velocity.",
     height=3.7,
     bore=Slider("lower bore", "mm", 40, 160, default=80, step=5),
     length=Slider("lower length", "m", 25, 400, default=100, step=5),
@@ -97,14 +100,23 @@ def split(figure: Figure) -> Update:
         ):
             graph.plot(curve, heads, color=colour)
             draw.point(graph, 1000 * here, min(loss, 12), colour)
+        scale = 0.074 * picture.unit_width(scene)  # 100 m, from one junction to the other
         for y, width, colour, q in (
             (1.2, 100, FIRST, flows[0]),
             (-0.6 - length / 130, bore, THIRD, flows[1]),
         ):
             scene.plot([1.3, 2.3, 7.7, 8.7], [0, y, y, 0], color=colour, lw=width / 10)
-            height, side = (y + 0.25, "above") if y > 0 else (y - 0.25, "below")
+            speed = mean_velocity(flow_rate=q, diameter=width / 1000)
+            picture.dots(
+                scene, [1.3, 2.3, 7.7, 8.7], [0, y, y, 0], speed, scale, colour="white", size=3
+            )
+            height, side = (y + 0.25, "above") if y > 0 else (y - width / 350, "below")
             draw.label(scene, 5, height, significant(1000 * q, "L/s →"), colour, side)
         scene.plot([0.2, 1.3], [0, 0], [8.7, 9.8], [0, 0], color=WALL, lw=16)
+        speed = mean_velocity(flow_rate=flow / 1000, diameter=0.16)
+        for main in [0, 1.3], [8.7, 10]:
+            picture.dots(scene, main, [0, 0], speed, scale, colour="white", size=3)
+        motion.clock(scene, 20, "The dots move at the mean velocity. The lengths are not to scale.")
         return {
             "lower branch's share": f"{1e5 * flows[1] / flow:.1f} %",
             "loss in each": significant(loss, "m"),
@@ -115,7 +127,8 @@ def split(figure: Figure) -> Update:
 
 @explorer(
     "Three reservoirs at different levels are joined at one junction. Their hydraulic lines meet "
-    "above it. Water flows from each surface that is higher than that point, and to each lower.",
+    "above it. Water flows from each surface that is higher than that point, and to each lower. "
+    "Dots move along each pipe with the water.",
     height=3.9,
     middle=Slider("level of B", "m", 10, 50, default=22, step=0.5),
     bore=Slider("bore from A", "mm", 150, 450, default=300, step=10),
@@ -127,7 +140,7 @@ def three_reservoirs(figure: Figure) -> Update:
     axes.spines["bottom"].set_visible(False)
     places, junction = {"A": 1.0, "B": 7.3, "C": 11.0}, (4.6, 0.0)
     draw.label(axes, 4.6, -1, "J", side="below")
-    draw.label(axes, 12, 55, "dashed: the hydraulic lines", PRESSURE, "left", size=10)
+    axes.set_title("dashed: the hydraulic lines", color=PRESSURE, size=10)
 
     def update(middle: float, bore: float, branch: float) -> Readout:
         network, levels = Network(water(15)), {"A": 50.0, "B": middle, "C": 10.0}
@@ -139,6 +152,9 @@ def three_reservoirs(figure: Figure) -> Update:
             network.add_pipe(name, name, "J", pipe)
         solution = network.solve()
         head, flows = solution.head["J"], solution.flow_rate
+        scale = 0.005 * picture.unit_width(axes)  # each pipe is 1000 m, and about 5 units long
+        motion.clock(axes, 100, "The dots move at the mean velocity. The lengths are not to scale.")
+        handles.drag(axes, places["B"] + 0.6, middle, up="middle")
         for name, x in places.items():
             level, floor = levels[name], levels[name] - 5
             picture.tank(axes, x - 0.6, x + 0.6, floor, level)
@@ -146,6 +162,9 @@ def three_reservoirs(figure: Figure) -> Update:
             axes.plot([x, junction[0]], [level, head], "--", color=PRESSURE, lw=1.4)
             draw.label(axes, x, level + 1, name, side="above")
             if abs(flows[name]) > 1e-6:
+                speed = mean_velocity(flow_rate=abs(flows[name]), diameter=bores[name] / 1000)
+                velocity = np.sign(flows[name]) * speed
+                picture.dots(axes, [x, junction[0]], [floor, 0], velocity, scale, size=3.5)
                 half = (0.04 + 0.5 * abs(flows[name])) * np.sign(flows[name])
                 start, run = complex(*junction), complex(x - junction[0], floor)
                 draw.vector(axes, start + (0.5 + half) * run, start + (0.5 - half) * run, INK, 1.8)

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from ... import Pipe, Pump, RangeWarning, head_loss, operating_point, water
 from ...explorers import drawing as draw
+from ...explorers import handles
 from ...explorers import pipeline_picture as picture
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
@@ -131,6 +132,7 @@ def duty(figure: Figure) -> Update:
         ends = pump.greatest_flow
         axes.plot(1000 * ends * along, pump.head(_TAP, ends * along), color=PRESSURE)
         axes.plot(45 * along, lift + head_loss(pipe, _TAP, 0.045 * along), color=FIRST)
+        handles.drag(axes, 0, lift, up="lift")
         with warnings.catch_warnings(action="ignore", category=RangeWarning):  # told below
             flow, head = operating_point(pump, pipe, _TAP, lift=lift)
             power, efficiency = pump.electric_power(_TAP, flow), pump.efficiency(_TAP, flow)
