@@ -2,11 +2,13 @@
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from .. import measurements, physics
 from ..measurements.cache import HOW_TO_FETCH
 from ..physics import LAMINAR_LIMIT, TURBULENT_LIMIT
 from . import drawing as draw
+from .narrow import is_narrow, wrapped
 from .style import GREY, INK, LAMINAR, TURBULENT, UNSURE, VELOCITY
 
 REYNOLDS = (600.0, 1e8)
@@ -46,25 +48,31 @@ def chart(axes: Axes) -> None:
         text = np.format_float_positional(roughness) if roughness else "smooth"
         height = factors[-1] if roughness else 0.97 * factors[-1]
         draw.label(axes, REYNOLDS[1], height, f" {text}", side="right", size=9)
-    axes.annotate(
-        r"relative roughness, $\varepsilon/D$",
-        (1, 0.5),
-        (62, 0),
-        xycoords="axes fraction",
-        textcoords="offset points",
-        rotation=90,
-        va="center",
-    )
+    narrow = is_narrow(axes)
+    if narrow:
+        axes.set_xticks(10.0 ** np.arange(3, 9))
+        draw.label(axes, REYNOLDS[1], 0.088, r" $\varepsilon/D$", side="right")
+    else:
+        axes.annotate(
+            r"relative roughness, $\varepsilon/D$",
+            (1, 0.5),
+            (62, 0),
+            xycoords="axes fraction",
+            textcoords="offset points",
+            rotation=90,
+            va="center",
+        )
     # Beyond ε u*/ν = 70, or Re √(f/8) ε/D = 70, viscosity no longer matters.
     roughnesses = np.geomspace(1e-5, 0.05, 50)
     limit = 70 / (roughnesses * np.sqrt(physics.fully_rough(roughnesses) / 8))
     on_chart = limit <= REYNOLDS[1]
     factors = physics.colebrook(limit[on_chart], roughnesses[on_chart])
     axes.plot(limit[on_chart], factors, color=GREY, lw=1, ls="--")
-    legend = "fully rough: right of the dashed line"
-    draw.label(axes, 3e6, 0.085, legend, GREY, size=10, backed=True)
-    draw.label(axes, 1020, 0.039, "laminar, $64/Re$", LAMINAR, size=10, rotation=-72)
-    draw.label(axes, 3030, 0.073, "uncertain", GREY, rotation=90, size=10)
+    legend = wrapped(axes, "fully rough: right of the dashed line", 21)
+    draw.label(axes, 3e6, 0.085, legend, GREY, size=9 if narrow else 10, backed=True)
+    x, y, angle = (1150, 0.018, -90) if narrow else (1020, 0.039, -72)
+    draw.label(axes, x, y, "laminar, $64/Re$", LAMINAR, size=10, rotation=angle)
+    draw.label(axes, 3030, 0.018 if narrow else 0.073, "uncertain", GREY, rotation=90, size=10)
 
 
 def oregon_measurements(axes: Axes) -> None:
@@ -85,11 +93,24 @@ def sand_measurements(axes: Axes) -> bool:
     return sand is not None
 
 
-def credit(axes: Axes, complete: bool) -> None:
+def optional_measurements(axes: Axes) -> list[Line2D]:
+    """Credit all the measurements, and return their markers for a frame to add."""
+    before = len(axes.lines)
+    has_smooth, has_sand = smooth_measurements(axes), sand_measurements(axes)
+    markers = list(axes.lines[before:])
+    credit(axes, has_smooth and has_sand, title="Measurements, when they are shown:")
+    for series in markers:
+        series.remove()
+    return markers
+
+
+def credit(axes: Axes, complete: bool, title: str | None = None) -> None:
     """Name the measurements above the chart, and tell a reader who lacks some how to get them."""
     if not complete:
-        axes.plot([], [], " ", label=f"For more measurements: {HOW_TO_FETCH}")
-    draw.legend_above(axes, labelcolor=INK, handletextpad=0, columnspacing=1, borderpad=0.2)
+        axes.plot([], [], " ", label=wrapped(axes, f"For more measurements: {HOW_TO_FETCH}", 36))
+    spacing = {"handletextpad": 0, "columnspacing": 1, "borderpad": 0.2, "labelspacing": 0.3}
+    heading = {"title": title, "title_fontsize": 10, "alignment": "left"}
+    draw.legend_above(axes, 1 if is_narrow(axes) else 3, labelcolor=INK, **spacing, **heading)
 
 
 def reading_guides(axes: Axes, reynolds: float, roughness: float, factor: float) -> None:

@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 
 from ... import InputError, Pipe, flow_rate, physics, water
 from ...explorers import drawing as draw
+from ...explorers import motion
 from ...explorers.controls import Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
@@ -14,6 +15,7 @@ from ...support.printing import significant
 
 _POOL = 8.0  # m³
 _DEADLINE = 3.0  # hours
+_POINTS_PER_METRE = 12  # along the drawn hose, whatever its length, so that speeds can be compared
 
 
 @diagram(
@@ -39,8 +41,8 @@ def standpipe(figure: Figure) -> None:
 
 
 @explorer(
-    "A hose runs from a tap to a pool, which is drawn as it stands after three hours. A graph "
-    "shows the volume in the pool against time, with friction and without it.",
+    "Water runs through a hose from a tap to a pool, which is drawn as it is after three hours. "
+    "A graph shows the volume in the pool against time, with friction and without it.",
     height=3.4,
     bore=Slider("bore", "mm", 8, 25, default=13, step=0.5),
     length=Slider("length", "m", 5, 100, default=30, step=1),
@@ -82,7 +84,7 @@ def hose(figure: Figure) -> Update:
             graph.plot([0, hours, hours + 8], [0, _POOL, _POOL], dashes, color=colour)
         filled = min(1, flow * 3600 * _DEADLINE / _POOL)
         draw.point(graph, _DEADLINE, filled * _POOL)
-        _garden(garden, bore, length, lift, filled)
+        _garden(garden, bore, length, lift, filled, flow / line.area)
         return {
             "flow rate": significant(60_000 * flow, "L/min"),
             "speed in the hose": significant(flow / line.area, "m/s"),
@@ -92,19 +94,31 @@ def hose(figure: Figure) -> Update:
     return update
 
 
-def _garden(axes: Axes, bore: float, length: float, lift: float, filled: float) -> None:
+def _garden(
+    axes: Axes, bore: float, length: float, lift: float, filled: float, speed: float
+) -> None:
     ground = lift / 8
     axes.fill([0, 2, 5.6, 10, 10, 0], [0, 0, ground, ground, -1, -1], color="#e9efe0", zorder=0)
-    along = np.linspace(0, 1, 300)
+    along = np.linspace(0, 1, 301)
     loops = round(length / 12)
     coils = 2 * np.pi * loops * along
     slack = np.sin(np.pi * along)
     x = 1 + 5.4 * along + max(0.35, 2 / (loops + 1)) * slack * np.sin(coils)
     y = 1.6 + (ground + 0.4) * along - slack * (0.6 + 0.55 * np.cos(coils))
-    axes.plot(x, y, color=THIRD, lw=bore / 4)
+    axes.plot(x, y, color=THIRD, lw=2 + bore / 4)
+    _water(axes, x, y, speed, size=1.2 + bore / 5)
     fall = np.linspace(0, 1, 20)
     surface = ground + 1.5 * filled
     axes.plot(6.4 + 0.6 * fall, y[-1] - (y[-1] - surface) * fall**2, color=SKY, lw=bore / 5)
     axes.fill([6.4, 9.8, 9.8, 6.4], [ground, ground, surface, surface], color=SKY, alpha=0.6, lw=0)
     axes.plot([6.4, 6.4, 9.8, 9.8], ground + np.array([1.5, 0, 0, 1.5]), color=WALL, lw=3)
     draw.label(axes, 8.4, ground + 1.5, f"{100 * filled:.0f} % full", INK, "above")
+
+
+def _water(axes: Axes, x: np.ndarray, y: np.ndarray, speed: float, size: float) -> None:
+    """Dots that follow the hose at the mean velocity."""
+    x, y = x[::2], y[::2]
+    points = axes.transData.transform(np.c_[x, y]) * 72 / axes.figure.dpi
+    metres = np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))] / _POINTS_PER_METRE
+    motion.tracers(axes, x, y, metres / speed, every=1 / speed, colour=WATER, size=size)
+    motion.clock(axes, 1, "The dots are 1 m apart. The hose is not drawn to its true length.")

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from ... import RangeWarning, measurements, physics
 from ...explorers import drawing as draw
+from ...explorers import motion
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
@@ -17,6 +18,7 @@ from ...explorers.style import (
     INK,
     LAMINAR,
     OIL,
+    PALE,
     REGIME,
     SECOND,
     SHEAR,
@@ -127,27 +129,41 @@ def three_regimes(figure: Figure) -> None:
 
 
 @explorer(
-    "A simulation of Reynolds' experiment: a thread of dye in a glass tube, the velocity trace "
-    "of a probe on the axis, and a scale of Reynolds number with the three regimes marked.",
-    height=4.6,
+    "A simulation of Reynolds' experiment. Dye moves along a glass tube as a thread, in puffs, or "
+    "fully mixed. The velocity trace of a probe on the axis dips as each puff passes it. A scale "
+    "of Reynolds number has the three regimes marked.",
+    height=4.4,
     speed=Slider("speed", "m/s", 0.01, 10, default=0.05),
     bore=Slider("bore", "mm", 5, 100, default=25),
     fluid=Choice("fluid", tuple(_FLUIDS)),
     temperature=Slider("temperature", "°C", 0, 100, default=20, step=1),
 )
 def dye(figure: Figure) -> Update:
-    tube, probe, scale = figure.subplots(3, height_ratios=[1.25, 1.5, 0.33])
+    tube, probe, scale = figure.subplots(3, height_ratios=[1.6, 1.15, 0.33])
     _tube_and_probe(tube, probe)
     tube.set_title("Dye in a glass tube (simulated)")
     probe.set(xlabel="time →", title="What the probe on the axis reads (simulated)")
+    tube.set_ylim(-1.75, 1.75)
+    draw.label(tube, 0.015, 1.58, "dye", FIRST, "right", size=10)
+    draw.label(tube, 0.98, -1.58, "probe", VELOCITY, "left", size=10)
     _regime_scale(scale)
 
     def update(speed: float, bore: float, fluid: str, temperature: float) -> Readout:
         flowing = _FLUIDS[fluid](celsius=temperature)
         reynolds = physics.reynolds_number(flowing, velocity=speed, diameter=bore / 1000)
         regime = str(physics.regime(reynolds))
-        dye_thread.draw_thread(tube, reynolds, radius=0.4 + 0.9 * np.log(bore / 5) / np.log(20))
-        dye_thread.draw_trace(probe, reynolds)
+        radius = 0.5 + 0.8 * np.log(bore / 5) / np.log(20)
+        passage = dye_thread.DIAMETERS * bore / 1000 / speed
+        dye_thread.draw_thread(tube, reynolds, radius, passage)
+        dye_thread.record_trace(probe, reynolds, passage)
+        if regime == "laminar":
+            dye_thread.draw_trace(probe, TURBULENT_LIMIT, PALE)
+            draw.label(probe, 0.5, 2, "steady, at twice the mean velocity", VELOCITY, "below")
+            draw.label(probe, 0.5, 1.35, "turbulent flow, to compare", GREY, "above", size=10)
+        # No one rate suits a thousandfold range of speeds, but faster flow still looks faster.
+        on_screen = 14 * (0.05 / speed) ** 0.25
+        shortened = f"The tube is {dye_thread.DIAMETERS} diameters long, and is drawn much shorter."
+        motion.clock(tube, passage / on_screen, f"{shortened} The eddies are sketched.")
         draw.point(scale, np.clip(reynolds, *scale.get_xlim()), 0, REGIME[regime])
         return {
             "ν": significant(flowing.kinematic_viscosity, "m²/s"),

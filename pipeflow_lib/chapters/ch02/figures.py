@@ -3,7 +3,6 @@
 import warnings
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ... import Fluid, InputError, RangeWarning, measurements, physics
@@ -11,11 +10,12 @@ from ...explorers import drawing as draw
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow, wrapped
 from ...explorers.style import GREY, INK, LAMINAR, OIL, PRESSURE, SHEAR, UNSURE, VELOCITY, WALL
 from ...physics import LAMINAR_LIMIT, TURBULENT_LIMIT
-from ...support.inputs import Floats
 from ...support.printing import significant
-from . import free_bodies
+from . import free_bodies, sloping_pipe
+from .sloping_pipe import HALF_LENGTH, turned
 
 _STEPS = {
     "cylinder": [
@@ -111,7 +111,7 @@ def derivation(figure: Figure) -> Update:
             draw.label(axes, 6.2, 0.8, "$u(r)$", VELOCITY, "right")
             draw.label(axes, 4, y[0], "$u = 0$ at the wall", VELOCITY, "below")
         words, equation = _STEPS[body][step - 1]
-        draw.label(board, 0.5, 0.88, words, size=12)
+        draw.label(board, 0.5, 0.88, wrapped(board, words), size=12)
         draw.label(board, 0.5, 0.38, f"${equation}$", size=17)
         return {"step": f"{step} of 6"}
 
@@ -128,10 +128,10 @@ def incline(figure: Figure) -> None:
     slope = 20
 
     def at(along: float, across: float) -> tuple[float, float]:
-        return _turned(along, across, slope)
+        return turned(along, across, slope)
 
-    _sloping_pipe(axes, 4.4, 1.0, slope)
-    corners = _turned(np.array([-2, 2, 2, -2]), np.array([-0.55, -0.55, 0.55, 0.55]), slope)
+    sloping_pipe.draw_pipe(axes, 4.4, 1.0, slope)
+    corners = turned(np.array([-2, 2, 2, -2]), np.array([-0.55, -0.55, 0.55, 0.55]), slope)
     axes.fill(*corners, fc="white", ec=INK, lw=1.2)
     draw.arrow(axes, at(-3.5, 0), at(-2, 0), PRESSURE)
     draw.arrow(axes, at(2.9, 0), at(2, 0), PRESSURE)
@@ -153,25 +153,30 @@ def incline(figure: Figure) -> None:
 
 
 @explorer(
-    "Oil in a sloping pipe, with graphs across the pipe of its parabolic velocity and its "
-    "V-shaped shear stress.",
-    height=3.3,
+    "Oil in a sloping pipe stretches straight lines of dye into parabolas. Graphs across the pipe "
+    "show its parabolic velocity and its V-shaped shear stress.",
+    height=3.5,
     gradient=Slider("drop, Δp/L", "kPa/m", 0, 12, default=6, step=0.1),
     bore=Slider("bore", "mm", 10, 40, default=20, step=1),
     viscosity=Slider("viscosity", "Pa·s", 0.1, 2, default=0.25),
     slope=Slider("slope", "°", -90, 90, default=0, step=1),
 )
 def profile(figure: Figure) -> Update:
-    scene, speed, stress = figure.subplots(1, 3, width_ratios=[1.15, 1.1, 0.85])
-    draw.sketch(scene, (-5.2, 5.2), (-5.2, 5.2))
-    draw.label(scene, 0, -5.2, "oil of 900 kg/m³", GREY, "below")
-    speed.set(xlim=(-1, 3), ylim=(-22, 22), xlabel="velocity, $u$ (m/s)")
-    speed.set_ylabel("distance from the axis (mm)")
-    stress.set(xlim=(-40, 130), ylim=(-22, 22), xlabel=r"shear stress, $\tau$ (Pa)")
+    if is_narrow(figure):
+        figure.set_figheight(5.8)
+        panels = figure.subplot_mosaic("AA;BC", height_ratios=[1.5, 1])
+    else:
+        panels = figure.subplot_mosaic("ABC", width_ratios=[1.85, 1, 0.85])
+    scene, speed, stress = panels.values()
+    draw.sketch(scene, (-5.5, 5.5), (-5.5, 5.5)).set_title("Dye in oil of 900 kg/m³")
+    speed.set(xlim=(-0.5, 2.5), xlabel="velocity, $u$ (m/s)", ylabel="$r/R$")
+    stress.set(xlim=(-20, 80), xlabel=r"shear stress, $\tau$ (Pa)", xticks=[0, 30, 60])
     stress.tick_params(labelleft=False)
     for axes in speed, stress:
+        axes.set(ylim=(-1.03, 1.03), yticks=[-1, 0, 1])
         axes.axvline(0, color=GREY, lw=0.8)
-    across, rows = np.linspace(-1, 1, 41), np.linspace(-0.7, 0.7, 5)
+        axes.hlines([-1, 1], *axes.get_xlim(), color=WALL, lw=3.5)
+    across = np.linspace(-1, 1, 41)
 
     def update(gradient: float, bore: float, viscosity: float, slope: float) -> Readout:
         oil, diameter = Fluid(900, dynamic_viscosity=viscosity), bore / 1000
@@ -192,17 +197,16 @@ def profile(figure: Figure) -> Update:
             (speed, u, VELOCITY),
             (stress, wall_stress * abs(across), SHEAR),
         ):
-            axes.fill_betweenx(across * bore / 2, values, color=colour, alpha=0.18, lw=0)
-            axes.plot(values, across * bore / 2, color=colour)
-            axes.hlines([-bore / 2, bore / 2], *axes.get_xlim(), color=WALL, lw=3.5)
-        if not (-1 <= 2 * mean <= 3 and -40 <= wall_stress <= 130):
-            draw.label(speed, 1, 0, "off the scale", GREY, backed=True)
-        _sloping_pipe(scene, 3.6, bore / 22, slope)
-        tails = _turned(-0.8, rows * bore / 22, slope)
-        reach = 3.2 * np.tanh(mean) * physics.parabolic_profile(rows) / 2
-        draw.arrows(scene, *tails, *_turned(reach, 0, slope), VELOCITY)
-        for end, name in (-4.4, "1"), (4.4, "2"):
-            draw.label(scene, *_turned(end, 0, slope), name)
+            axes.fill_betweenx(across, values, color=colour, alpha=0.18, lw=0)
+            axes.plot(values, across, color=colour)
+            low, high = axes.get_xlim()
+            if values.min() < low or values.max() > high:
+                draw.label(axes, (low + high) / 2, 0, "off the scale", GREY, backed=True)
+        radius = diameter / 2 / sloping_pipe.SCALE
+        sloping_pipe.draw_pipe(scene, HALF_LENGTH, radius, slope)
+        sloping_pipe.draw_dye(scene, mean, radius, slope)
+        for end, name in (-1, "1"), (1, "2"):
+            draw.label(scene, *turned(end * (HALF_LENGTH + 0.6), 0, slope), name)
         return {
             "Q, from 1 to 2": significant(60_000 * flow, "L/min"),
             "V": significant(mean, "m/s"),
@@ -211,18 +215,6 @@ def profile(figure: Figure) -> Update:
         }
 
     return update
-
-
-def _turned(along: Floats, across: Floats, degrees: float) -> tuple[Floats, Floats]:
-    position = (along + 1j * across) * np.exp(1j * np.radians(degrees))
-    return position.real, position.imag
-
-
-def _sloping_pipe(axes: Axes, half_length: float, radius: float, degrees: float) -> None:
-    along, across = half_length * np.array([-1, 1, 1, -1]), radius * np.array([1, 1, -1, -1])
-    x, y = _turned(along, across, degrees)
-    axes.fill(x, y, color=OIL, lw=0, zorder=0.5)
-    axes.plot(x[:2], y[:2], x[2:], y[2:], color=WALL, lw=3.5, solid_capstyle="butt")
 
 
 @diagram(

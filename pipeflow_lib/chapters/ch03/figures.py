@@ -6,9 +6,11 @@ from matplotlib.figure import Figure
 
 from ... import measurements, physics
 from ...explorers import drawing as draw
+from ...explorers import handles
 from ...explorers.controls import Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     GREY,
     INK,
@@ -22,6 +24,7 @@ from ...explorers.style import (
 )
 from ...physics import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ...support.printing import significant
+from . import pathlines
 
 _ACROSS = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 81))  # r/R, crowded at the walls
 
@@ -86,13 +89,14 @@ def ring(figure: Figure) -> None:
 
 @explorer(
     "A pipe with its computed boundary layers and the velocity profile at a chosen station. "
-    "Below it are the wall shear stress and the pressure along its length.",
+    "Particles speed up in the core, and slow down near the wall. Below the pipe are the wall "
+    "shear stress and the pressure along its length.",
     height=5.2,
     distance=Slider("station, x/D", "", 0, 125, default=10, step=0.5),
     reynolds=Slider("Reynolds number", "", 800, LAMINAR_LIMIT, default=2000, step=50),
 )
 def station(figure: Figure) -> Update:
-    tube, shear, pressure = figure.subplots(3, sharex=True, height_ratios=[1, 0.9, 1.3])
+    tube, shear, pressure = figure.subplots(3, sharex=True, height_ratios=[1.3, 0.9, 1.3])
     draw.sketch(tube, (-1, 145), (-1.1, 1.1), to_scale=False)
     draw.pipe(tube, [0, 145], 1)
     tube.set_title("Boundary layers (shaded), and the profile beside the final parabola (dashed)")
@@ -116,6 +120,10 @@ def station(figure: Figure) -> Update:
         pressure.plot(x, -flow.pressure_drop(x / reynolds), color=PRESSURE)
         draw.point(shear, distance, min(flow.wall_shear(here), 4), SHEAR)
         draw.point(pressure, distance, -flow.pressure_drop(here), PRESSURE)
+        pathlines.draw_particles(tube, reynolds, length=x[-1])
+        handles.drag(tube, distance, -1, across="distance")
+        handles.drag(shear, distance, min(flow.wall_shear(here), 4), across="distance")
+        handles.drag(pressure, distance, -flow.pressure_drop(here), across="distance")
         return {
             "x⁺": f"{here:.4f}",
             "u/V on the axis": f"{flow.centreline(here):.2f}",
@@ -171,21 +179,24 @@ def lengths(figure: Figure) -> Update:
         axes.plot(slow, physics.laminar_entrance(slow, criterion), dashes, color=LAMINAR)
         axes.plot(fast, physics.turbulent_entrance(fast, criterion), dashes, color=TURBULENT)
     axes.plot(fast, [10, 10], ":", color=GREY)
-    draw.label(axes, 600, 42, r"$0.06\,Re$", LAMINAR, "left")
-    draw.label(axes, 450, 18, r"$0.05\,Re$", LAMINAR, "right")
+    draw.label(axes, 1300, 90, r"$0.06\,Re$", LAMINAR, "left")
+    draw.label(axes, 170, 7, r"$0.05\,Re$", LAMINAR, "right")
     draw.label(axes, 4e4, 29, r"$4.4\,Re^{1/6}$", TURBULENT, "above")
     draw.label(axes, 1.5e5, 21, r"$1.359\,Re^{1/4}$", TURBULENT, "right")
     draw.label(axes, 2e5, 10, "rule of thumb", GREY, "below")
-    draw.note(axes, 0.98, 0.9, "solid: by the velocity; dashed: by the wall stress", ha="right")
+    key = "solid: by the velocity", "dashed: by the wall stress"
+    draw.note(axes, 0.98, 0.97, ("\n" if is_narrow(axes) else "; ").join(key), ha="right", va="top")
 
     def update(reynolds: float) -> Readout:
         regime = physics.regime(reynolds)
         axes.axvline(reynolds, color=VELOCITY, lw=1.2)
         if regime == "transitional":
+            handles.drag(axes, reynolds, 50, across="reynolds")
             return {"transitional": "no rule holds. To be safe, allow the laminar length."}
         rule = physics.laminar_entrance if regime == "laminar" else physics.turbulent_entrance
         found = {criterion: rule(reynolds, criterion) for criterion in ("velocity", "shear")}
         draw.point(axes, [reynolds] * 2, list(found.values()))
+        handles.drag(axes, reynolds, found["velocity"], across="reynolds")
         return {f"by {name}": significant(value, "diameters") for name, value in found.items()}
 
     return update

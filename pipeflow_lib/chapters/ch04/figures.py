@@ -6,9 +6,11 @@ from matplotlib.figure import Figure
 
 from ... import InputError, measurements, physics
 from ...explorers import drawing as draw
+from ...explorers import handles, motion
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     GREY,
     INK,
@@ -25,6 +27,7 @@ from ...measurements.cache import HOW_TO_FETCH
 from ...measurements.dns import CASES, Profile
 from ...physics.turbulent import BUFFER, SUBLAYER
 from ...support.printing import signed_percent, significant
+from . import moving_parts
 
 _RADII = {significant(reynolds): int(radius) for radius, reynolds in CASES.items()}  # R u*/ν
 _CASE = Choice("Reynolds number", tuple(_RADII), default=list(_RADII)[-1])
@@ -42,13 +45,18 @@ def _credited_dns(axes: Axes) -> dict[int, Profile | None]:
 
 @explorer(
     "A simulated velocity signal with its running average, and a cloud of points that shows how "
-    "its fluctuations along and across the flow go together.",
-    height=3.4,
+    "its fluctuations along and across the flow go together. Below, lumps of fluid cross a plane "
+    "while the mean of the product of the two fluctuations settles to a steady value.",
+    height=5.4,
     window=Slider("average over", "s", 0.01, 5, default=0.3),
     correlation=Slider("correlation", "", -0.9, 0.9, default=-0.4, step=0.1),
 )
 def averaging(figure: Figure) -> Update:
-    trace, cloud = figure.subplots(1, 2, width_ratios=[2, 1])
+    if is_narrow(figure):
+        figure.set_figheight(8.6)
+        trace, cloud, plane, so_far = figure.subplots(4, height_ratios=[1, 1, 1.5, 1])
+    else:
+        (trace, cloud), (so_far, plane) = figure.subplots(2, 2, width_ratios=[1.2, 1])
     step, count = 0.005, 2000
     noise = np.fft.rfft(np.random.default_rng(1895).normal(size=(2, count)))
     along, across = np.fft.irfft(noise / (1 + (np.fft.rfftfreq(count, step) / 6) ** 2) ** 0.6)
@@ -58,17 +66,25 @@ def averaging(figure: Figure) -> Update:
     time, u = step * np.arange(count), 2 + 0.2 * along
     trace.plot(time, u, color=SKY, lw=0.6)
     trace.set(xlim=(0, 10), ylim=(1.2, 2.8), xlabel="time (s)", ylabel="$u$ (m/s)")
-    trace.set_title("A probe in water (simulated), and its running mean")
-    cloud.set(xlim=(-0.7, 0.7), ylim=(-0.4, 0.4), xlabel="$u'$ (m/s)", ylabel="$v'$ (m/s)")
+    trace.set_title("A simulated probe in water, with its mean")
+    cloud.set(xlim=(-0.7, 0.7), ylim=(-0.4, 0.4), xlabel="$u$′ (m/s)", ylabel="$v$′ (m/s)")
     cloud.axhline(0, color=GREY, lw=0.8)
     cloud.axvline(0, color=GREY, lw=0.8)
+    so_far.set(xlim=(0, 10), ylim=(-0.03, 0.03), xlabel="time (s)", ylabel="m²/s²")
+    so_far.set_title("The mean of $u$′$v$′ since the start")
+    so_far.axhline(0, color=GREY, lw=0.8)
+    moving_parts.draw_plane(plane)
 
     def update(window: float, correlation: float) -> Readout:
         width = round(window / step)
         mean, middle = (np.convolve(x, np.ones(width) / width, "valid") for x in (u, time))
-        trace.plot(middle, mean, color=VELOCITY, lw=1.2 if window < 0.2 else 2.4)
+        skip = 1 + min(width // 8, 4)  # a smoother line needs fewer points
+        trace.plot(middle[::skip], mean[::skip], color=VELOCITY, lw=1.2 if window < 0.2 else 2.4)
         v = 0.1 * (correlation * along + np.sqrt(1 - correlation**2) * across)
-        cloud.plot(u[::2] - 2, v[::2], ".", color=TURBULENT, ms=3, mew=0)
+        dots = u[::3, None] - 2 + [0, 0.001], v[::3, None] + [0, 0]
+        moving_parts.strokes(cloud, *dots, color=TURBULENT, lw=1.8)
+        moving_parts.draw_lumps(plane, step, u - 2, v)
+        moving_parts.record_mean(so_far, step, (u - 2) * v)
         product = round(np.mean((u - 2) * v), 9)
         return {
             "the mean wanders by": f"±{100 * np.ptp(mean) / 4:.1f} %",
@@ -130,6 +146,7 @@ def stresses(figure: Figure) -> Update:
         for curve, here, colour in (curves[0], viscous, LAMINAR), (curves[1], turbulent, TURBULENT):
             axes.plot(s, curve, color=colour)
             draw.point(axes, place, here, colour)
+            handles.drag(axes, place, here, across="place")
         if dns := data[radius]:
             y = dns.y_plus / dns.y_plus[-1]
             draw.measured(axes, y, dns.reynolds_stress, markevery=0.02)
@@ -157,7 +174,7 @@ def _model(name: str, y_plus: np.ndarray, case: str, peak: float) -> np.ndarray:
 
 @explorer(
     "Velocity against distance from the wall, in wall units, with the four layers marked. A "
-    "chosen law is drawn over the DNS points, and its error is drawn beneath.",
+    "chosen law is drawn over the DNS points and the sublayer law, and its error is drawn beneath.",
     height=5.0,
     y_plus=Slider("distance, y⁺", "", 0.5, 1000, default=100),
     law=Choice(
@@ -174,11 +191,19 @@ def wall_laws(figure: Figure) -> Update:
     error.axhline(0, color=GREY, lw=0.8)
     for edge in SUBLAYER, BUFFER:
         axes.axvline(edge, color=GREY, lw=0.8, ls=":")
-    draw.label(axes, 1.6, 26.5, "viscous sublayer", GREY, size=10)
-    draw.label(axes, 12, 26.5, "buffer layer", GREY, size=10)
+
+    def name_layer(y_plus: float, name: str) -> None:
+        name = name.replace(" ", "\n") if is_narrow(axes) else name
+        draw.label(axes, y_plus, 28, name, GREY, "below", size=9 if is_narrow(axes) else 10)
+
+    name_layer(1.6, "viscous sublayer")
+    name_layer(12, "buffer layer")
+    near_wall = np.geomspace(0.5, 21, 40)
+    axes.plot(near_wall, near_wall, "--", color=LAMINAR, lw=1.5)
+    draw.label(axes, 17, 18, "$u^+ = y^+$", LAMINAR, "left")
     data = _credited_dns(axes)
     against = "the DNS" if all(data.values()) else "the mixing length"
-    error.set_title(f"The law's error against {against}. The band is ±3 %.", size=10)
+    error.set_title(f"Error against {against} (band: ±3 %)", size=10)
 
     def update(y_plus: float, law: str, case: str) -> Readout:
         radius = _RADII[case]
@@ -191,16 +216,19 @@ def wall_laws(figure: Figure) -> Update:
             draw.measured(axes, dns.y_plus[1:], dns.u_plus[1:], markevery=0.02)
         u, outer = _model(law, y, case, truth[-1]), _OUTER * radius
         axes.axvline(outer, color=GREY, lw=0.8, ls=":")
-        draw.label(axes, np.sqrt(outer * radius), 26.5, "outer layer", GREY, size=10)
+        name_layer(np.sqrt(outer * radius), "outer layer")
         if outer > 2 * BUFFER:
-            draw.label(axes, np.sqrt(outer * BUFFER), 26.5, "overlap", GREY, size=10)
+            name_layer(np.sqrt(outer * BUFFER), "overlap")
         axes.plot(y, u, color=VELOCITY, zorder=4)
         error.plot(y, 100 * (u / truth - 1), color=PRESSURE)
         by_law, true = np.interp(y_plus, y, u), np.interp(y_plus, y, truth)
         draw.point(axes, y_plus, min(by_law, 28))
+        handles.drag(axes, y_plus, np.clip(by_law, 0, 28), across="y_plus")
         miss = 100 * (by_law / true - 1)
         verdict = f"here the law gives {by_law:.1f} against {true:.1f}: {signed_percent(miss)}"
         verdict = verdict.replace("-", "−")  # near the wall, the log law is below zero
+        if is_narrow(axes):
+            verdict = verdict.replace("gives ", "gives\n")
         draw.note(axes, 0.98, 0.05, verdict, VELOCITY, ha="right", backgroundcolor="white")
         error.axvline(y_plus, color=VELOCITY, lw=1)
         layer = np.digitize(y_plus, [SUBLAYER, BUFFER, outer])
@@ -232,24 +260,38 @@ def defect(figure: Figure) -> None:
 
 @explorer(
     "Three velocity profiles that carry the same flow: the pointed laminar parabola, and the much "
-    "flatter power law and logarithmic law.",
-    height=3.6,
+    "flatter power law and logarithmic law. Above them, a line of dye stretches far in a laminar "
+    "pipe, and much less in a turbulent one.",
+    height=5.2,
     reynolds=Slider("Reynolds number", "", 4000, 1e7, default=1e5),
     n=Slider("exponent, n", "", 6, 10, default=7, step=0.1),
 )
 def profiles(figure: Figure) -> Update:
-    axes, r = figure.subplots(), np.sin(np.linspace(-np.pi / 2, np.pi / 2, 201))
+    laminar, turbulent, axes = figure.subplots(3, height_ratios=[1, 1, 3.6])
+    r = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 201))
+    for tube, name in (laminar, "laminar flow"), (turbulent, "turbulent flow (power law)"):
+        draw.sketch(tube, (0, 2.1), (-1.1, 1.1), to_scale=False)
+        tube.set_title(f"A line of dye in {name}")
+        draw.pipe(tube, [0, 2.1], 1)
+        tube.plot([0, 0], [-1, 1], "--", color=GREY, lw=1, clip_on=False)
     axes.set(xlim=(0, 2.1), ylim=(-1.03, 1.03), xlabel="$u/V$", ylabel="$r/R$")
     axes.hlines([-1, 1], 0, 2.1, color=WALL, lw=3.5)
     axes.axvline(1, color=GREY, lw=0.8, ls=":")
     axes.plot(physics.parabolic_profile(r), r, color=LAMINAR)
-    draw.label(axes, 1.4, 0.62, "parabola, if it were laminar", LAMINAR, "above right")
-    draw.label(axes, 1.3, 0.12, "power law", TURBULENT, "right")
-    draw.label(axes, 1.3, -0.12, "log law (dashed)", VELOCITY, "right")
+    parabola = (
+        "parabola, if it\nwere laminar" if is_narrow(axes) else "parabola, if it were laminar"
+    )
+    draw.label(axes, 2.1, 0.78, parabola, LAMINAR, "left")
+    draw.label(axes, 1.26, 0.1, "power law", TURBULENT, "right")
+    draw.label(axes, 1.26, -0.04, "log law\n(dashed)", VELOCITY, "right", va="top")
 
     def update(reynolds: float, n: float) -> Readout:
         power_law = physics.power_law_profile(r, n) / physics.power_law_mean(n)
         axes.plot(power_law, r, color=TURBULENT, lw=3)
+        moving_parts.draw_dye(laminar, r[::4], physics.parabolic_profile(r[::4]), LAMINAR)
+        moving_parts.draw_dye(turbulent, r[::4], power_law[::4], TURBULENT)
+        same = "Both pipes are 2.1 m long, and have a mean velocity of 1 m/s."
+        motion.clock(axes, 0.25, f"{same} Real eddies would also mix the turbulent line.")
         u_star = physics.friction_velocity(velocity=1, friction_factor=physics.prandtl(reynolds))
         peak = 1 + 3.75 * u_star  # the defect's mean over the section is 3.75
         log_law = peak - u_star * physics.defect_law(1 - abs(r[1:-1]))

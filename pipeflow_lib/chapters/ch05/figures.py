@@ -9,10 +9,11 @@ from matplotlib.figure import Figure
 
 from ... import Pipe, RangeWarning, friction_factor, head_loss, measurements, physics, water
 from ...explorers import drawing as draw
-from ...explorers import moody_chart
+from ...explorers import handles, moody_chart
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
+from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     FIRST,
     GREY,
@@ -89,8 +90,9 @@ def slopes(figure: Figure) -> Update:
     data = measurements.oregon()
     v = speed_per_reynolds * data.reynolds
     gradients = data.friction_factor / bore * tap.density * v**2 / 2
-    draw.measured(axes, v, gradients, label="Oregon's smooth pipe (2004), scaled to this one")
-    axes.legend(loc="lower right")
+    gap = "\n" if is_narrow(axes) else " "
+    draw.measured(axes, v, gradients, label=f"Oregon's smooth pipe (2004),{gap}scaled to this one")
+    axes.legend(loc="lower right", handletextpad=0, borderaxespad=0)
 
     def update(speed: float, roughness: float) -> Readout:
         metre = Pipe(length=1, diameter=bore, roughness=roughness / 1000)
@@ -105,6 +107,7 @@ def slopes(figure: Figure) -> Update:
         slope = np.log(gradient(1.001 * speed) / here) / np.log(1.001)
         axes.plot([speed, 2 * speed, 2 * speed], [here, here, doubled], color=VELOCITY, lw=1.5)
         draw.point(axes, speed, here)
+        handles.drag(axes, speed, here, across="speed")
         regime = physics.regime(speed / speed_per_reynolds)
         return {
             "Re": significant(speed / speed_per_reynolds),
@@ -183,22 +186,28 @@ def sand_pipes(figure: Figure) -> None:
 
 
 @explorer(
-    "The Moody chart: friction factor against Reynolds number for many roughnesses, with "
-    "measurements. Guides lead from the chosen Reynolds number and roughness to the factor.",
+    "The Moody chart: friction factor against Reynolds number for many roughnesses. Guides lead "
+    "from the chosen Reynolds number and roughness to the factor. Measurements can be added.",
     height=5.2,
     reynolds=Slider("Reynolds number", "", 700, 1e8, default=1e5),
     roughness=_ROUGHNESS,
+    measurements=Choice("measurements", ("hidden", "shown")),
 )
 def moody(figure: Figure) -> Update:
+    if is_narrow(figure):
+        figure.set_figheight(6)  # the credit takes four lines
     axes = figure.subplots()
     moody_chart.chart(axes)
-    has_smooth = moody_chart.smooth_measurements(axes)
-    has_sand = moody_chart.sand_measurements(axes)
-    moody_chart.credit(axes, complete=has_smooth and has_sand)
+    markers = moody_chart.optional_measurements(axes)
 
-    def update(reynolds: float, roughness: float) -> Readout:
+    def update(reynolds: float, roughness: float, measurements: str) -> Readout:
+        for series in markers if measurements == "shown" else ():
+            axes.add_artist(series)
         factor, regime = friction_factor(reynolds, roughness), str(physics.regime(reynolds))
         moody_chart.reading_guides(axes, reynolds, roughness, factor)
+        curves = "roughness", lambda roughnesses: friction_factor(reynolds, roughnesses)
+        up = None if regime == "laminar" else curves  # in laminar flow, roughness does not move f
+        handles.drag(axes, reynolds, factor, across="reynolds", up=up)
         if regime == "transitional":
             low, high = 64 / reynolds, float(fast_colebrook(reynolds, roughness))
             axes.plot([reynolds] * 2, [low, high], color=VELOCITY, lw=6, alpha=0.4)
@@ -269,6 +278,7 @@ def errors(figure: Figure) -> Update:
     def update(reynolds: float, roughness: float) -> Readout:
         for axes in maps.values():
             draw.point(axes, reynolds, roughness, INK)
+            handles.drag(axes, reynolds, roughness, across="reynolds", up="roughness")
         return {name: signed_percent(_error(name, reynolds, roughness), 1) for name in maps}
 
     return update
@@ -297,8 +307,14 @@ def drill(figure: Figure) -> Update:
         reynolds, roughness = _CARDS[round(card) - 1]
         ratio = np.format_float_positional(roughness, trim="-")
         task = f"Re = {significant(reynolds, figures=2)}, ε/D = {ratio}"
-        draw.label(axes, 6000, 0.0065, f"Find $f$ at {task}", INK, "right", size=12, backed=True)
+        text = f"Find $f$ at {task}"
+        if is_narrow(axes):
+            text = text.replace(", ", ",\n")
+        draw.label(
+            axes, 700 if is_narrow(axes) else 6000, 0.0065, text, INK, "right", size=12, backed=True
+        )
         axes.plot(moody_chart.REYNOLDS, [reading] * 2, color=INK, lw=1.5)
+        handles.drag(axes, 2e7, reading, up="reading")
         if answer == "hidden":
             return {"find f at": task}
         factor = friction_factor(reynolds, roughness)
