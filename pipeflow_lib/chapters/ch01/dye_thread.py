@@ -41,7 +41,7 @@ def draw_thread(axes: Axes, reynolds: float, radius: float, passage: float = 1) 
     axes.plot([0.015, 0.015, NEEDLE], [1.5, 0, 0], color=INK, zorder=5)
     axes.plot([0.98, 0.98, PROBE], [-1.5, 0, 0], color=VELOCITY, zorder=5)
     if reynolds <= LAMINAR_LIMIT:
-        _layers(axes, radius, passage)
+        axes.plot([NEEDLE, PROBE], [0, 0], color=FIRST, lw=1.6)
     elif reynolds < TURBULENT_LIMIT:
         _puffs(axes, reynolds, radius, passage)
         _thread_between_puffs(axes, _puff_length(reynolds), passage)
@@ -80,8 +80,8 @@ def _in_puff(from_rear: np.ndarray, reynolds: float) -> np.ndarray:
     return np.minimum(x / _REAR, (_puff_length(reynolds) - x) / _FRONT).clip(0, 1).max(axis=0)
 
 
-def _layers(axes: Axes, radius: float, passage: float) -> None:
-    """A straight thread, among particles that keep to their own layers."""
+def draw_layers(axes: Axes, radius: float, passage: float) -> None:
+    """Particles that show the speeds of laminar flow, in the water and along the thread."""
     r = np.array([-0.85, -0.6, -0.3, 0.3, 0.6, 0.85])[:, None]
     crossing = passage / physics.parabolic_profile(r)
     every = crossing[:, 0] / 16
@@ -89,7 +89,6 @@ def _layers(axes: Axes, radius: float, passage: float) -> None:
     motion.tracers(
         axes, [0, 1], radius * r, crossing * [0, 1], every=every, delay=delay, colour=SKY, size=3.5
     )
-    axes.plot([NEEDLE, PROBE], [0, 0], color=FIRST, lw=1.6)
     time = [0, passage * (PROBE - NEEDLE) / 2]
     motion.tracers(axes, [NEEDLE, PROBE], 0, time, every=passage / 24, colour=FIRST, size=4.5)
 

@@ -155,11 +155,12 @@ def dye(figure: Figure) -> Update:
         radius = 0.5 + 0.8 * np.log(bore / 5) / np.log(20)
         passage = dye_thread.DIAMETERS * bore / 1000 / speed
         dye_thread.draw_thread(tube, reynolds, radius, passage)
-        dye_thread.record_trace(probe, reynolds, passage)
         if regime == "laminar":
+            dye_thread.draw_layers(tube, radius, passage)
             dye_thread.draw_trace(probe, TURBULENT_LIMIT, PALE)
             draw.label(probe, 0.5, 2, "steady, at twice the mean velocity", VELOCITY, "below")
             draw.label(probe, 0.5, 1.35, "turbulent flow, to compare", GREY, "above", size=10)
+        dye_thread.record_trace(probe, reynolds, passage)
         # No one rate suits a thousandfold range of speeds, but faster flow still looks faster.
         on_screen = 14 * (0.05 / speed) ** 0.25
         shortened = f"The tube is {dye_thread.DIAMETERS} diameters long, and is drawn much shorter."
