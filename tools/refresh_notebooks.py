@@ -35,6 +35,9 @@ def refresh(path: Path) -> None:
     for cell in notebook.cells:
         if cell.cell_type == "code":
             prepare_for_readers(cell)
+    if path.resolve().parent.name == "notebooks":  # the site folds a chapter's imports
+        imports = next(cell for cell in notebook.cells if cell.cell_type == "code")
+        imports.metadata["tags"] = ["hide-input"]
     nbformat.write(notebook, path)
 
 

@@ -83,5 +83,6 @@ def _cell(cell: Any) -> Iterator[str]:
 
 def _text(source: str) -> str:
     html = cells.markdown(source).replace("<details>", "<details open>")
+    html = re.sub(r"<li>(?=\([a-d]\) )", '<li class="lettered">', html)
     page = r'href="(?!https?:)(?:[^"]*/)?(\w+)\.(?:ipynb|md)[^"]*"'
     return re.sub(page, r'href="#part-\1"', html)

@@ -13,7 +13,7 @@ from typing import Any
 
 import nbformat
 
-from . import cells, panels
+from . import cells, panels, predictions
 
 
 @dataclass
@@ -64,7 +64,7 @@ class _Deck:
             if heading[1] == "#":
                 self.begin("title")
         elif block.startswith(">"):
-            self.begin("predict", _sentences(re.sub(r"(?m)^> ?", "", block)))
+            self.begin("predict", *_prediction(re.sub(r"(?m)^> ?", "", block)))
         elif re.match(r"\$\$|[-|] |\d+\. |```", block):
             self._add(cells.markdown(block))
             self._deriving = block.startswith("$$")
@@ -98,8 +98,12 @@ class _Deck:
 def _for_a_lecture(notebook: list[Any]) -> Iterator[Any]:
     """All but the imports and the exercises. Those with options stay, for a show of hands."""
     imports = next(cell for cell in notebook if cell.cell_type == "code")
+    reasons = {each.place + 2: each.reason for each in predictions.find(notebook)}
     exercises = False
-    for cell in notebook:
+    for place, cell in enumerate(notebook):
+        if place in reasons:  # without the replies, which are for one reader and not for a class
+            yield nbformat.v4.new_markdown_cell(reasons[place])
+            continue
         if cell.cell_type == "code":
             if cell is not imports and not exercises:
                 yield cell
@@ -109,6 +113,13 @@ def _for_a_lecture(notebook: list[Any]) -> Iterator[Any]:
                 exercises = section.startswith("## Exercises")
             text = _for_a_vote(section) if exercises else section
             yield nbformat.v4.new_markdown_cell(re.sub(r"</?details>|</?summary>", "", text))
+
+
+def _prediction(quote: str) -> list[str]:
+    """The question and its choices appear together. What to try is the next step."""
+    blocks = _blocks(quote)
+    asked = re.sub(r"(?m)^- ", "\n", "\n\n".join(blocks[:2]))  # a letter needs no bullet
+    return [f"<div>{cells.markdown(asked)}</div>", *map(_sentences, blocks[2:])]
 
 
 def _for_a_vote(section: str) -> str:

@@ -8,7 +8,7 @@ from urllib.parse import quote
 import nbformat
 from docutils import nodes
 
-from . import lite, panels
+from . import lite, panels, predictions
 
 
 def setup(app: Any) -> dict[str, bool]:
@@ -28,6 +28,7 @@ def _enliven(app: Any, page: nodes.document, name: str) -> None:
     if folder == "notebooks":
         links["Slides"] = f"../slides/{stem[:2]}.html"
         cells = nbformat.read(Path(app.srcdir, f"{name}.ipynb"), as_version=4).cells
+        predictions.mark(page, cells)
         for node in list(page.findall(nodes.container)):
             if node.get("nb_element") == "cell_code":
                 cell = cells[node["cell_index"]]
@@ -44,6 +45,11 @@ def _link_scripts(app: Any, name: str, _: str, context: dict[str, Any], page: An
         context["metatags"] += (
             '<link rel="stylesheet" href="../live/live.css">'
             '<script type="module" src="../live/live.js"></script>'
+        )
+    if name.startswith("notebooks/"):
+        context["metatags"] += (
+            '<link rel="stylesheet" href="../live/predict.css">'
+            '<script type="module" src="../live/predict.js"></script>'
         )
 
 

@@ -62,7 +62,7 @@ def test_the_front_page_leads_to_a_search_that_works(page, site):
 
 def test_a_solution_is_folded_until_it_is_opened(page, site):
     page.goto(address(site, CHAPTERS[0]))
-    solution = page.locator("article details").first
+    solution = page.locator("article details", has=page.get_by_text("Solution", exact=True)).first
     expect(solution.locator("pre")).to_be_hidden()
     solution.locator("summary").click()
     expect(solution.locator("pre")).to_be_visible()

@@ -1,6 +1,7 @@
 """`pipeflow present`, at the size of a projector, with no outside request."""
 
 import json
+import re
 import threading
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,6 +13,7 @@ from playwright.sync_api import expect
 from pipeflow_lib.publishing import present
 
 CHAPTERS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
+CHOICE = re.compile(r"^\([a-d]\) ")
 
 # What, on the slide in view, crosses the edge of its box or of the screen.
 CUT_OFF = """() => {
@@ -69,6 +71,11 @@ def test_a_clicker_steps_through_and_nothing_is_cut_off(page, chapter):
         sources = ["".join(cell["source"]) for cell in json.loads(chapter.read_bytes())["cells"]]
         predictions = sum(source.count("> **Predict") for source in sources)
         assert page.locator("section.predict + section.explorer").count() == predictions
+        asked = page.locator("section.predict", has_text="Predict.")
+        assert asked.filter(has_text="(a)").filter(has_text="(c)").count() == predictions
+        assert page.locator("section.predict p:first-child", has_text=CHOICE).count() == 0
+        told = page.locator("section.explorer + section", has_text="The answer is (")
+        assert told.count() == predictions
 
 
 def test_the_sites_own_slides_run_their_explorers_in_the_browser(page, live_site):

@@ -7,6 +7,7 @@ import re
 
 from pipeflow_lib.explorers.diagram import Diagram
 from pipeflow_lib.explorers.explorer import Explorer
+from pipeflow_lib.publishing import predictions
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
 
@@ -42,6 +43,7 @@ def test_every_explorer_stands_between_a_prediction_and_its_reason(chapter):
     for name, figure in vars(figures).items():
         if isinstance(figure, Explorer):
             place = sources.index(f"figures.{name}")
-            assert "**Predict" in sources[place - 1] and sources[place + 1].startswith("**Why")
+            assert sources[place - 1].startswith(predictions.ASKS)
+            assert sources[place + 1].startswith(predictions.FOLD)
         elif isinstance(figure, Diagram):
             assert any(f"figures.{name}" in source for source in sources), name
