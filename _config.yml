@@ -30,6 +30,8 @@ sphinx:
     autodoc_member_order: bysource
     add_module_names: false
     toc_object_entries: false
+    nb_code_prompt_show: Show the imports
+    nb_code_prompt_hide: Hide the imports
     nb_ipywidgets_js: {} # the default loads a widget manager from a CDN
     nb_mime_priority_overrides: # an explorer's still, in place of its widget
       - [html, application/vnd.jupyter.widget-view+json, 100]

@@ -21,7 +21,7 @@ import nbformat
 from .. import catalogue
 from ..explorers.explorer import Explorer
 from ..explorers.web_host import Showing
-from . import panels, wheels
+from . import panels, predictions, wheels
 
 Values = dict[str, Any]
 
@@ -48,14 +48,13 @@ def write(chapters: Iterable[Path], site: Path, kept: Path) -> list[str]:
 
 
 def _cases(chapter: Path) -> dict[str, list[Values]]:
-    """For each explorer of a notebook, the cases that are listed in the cells that lead to it."""
+    """For each explorer of a notebook, the cases that its predictions ask for."""
+    cells = nbformat.read(chapter, as_version=4).cells
+    asked = {each.place + 1: each.cases for each in predictions.find(cells)}
     found: dict[str, list[Values]] = {}
-    listed: list[Values] = []
-    for cell in nbformat.read(chapter, as_version=4).cells:
-        listed += cell.metadata.get("pipeflow", {}).get("cases", [])
+    for place, cell in enumerate(cells):
         if name := panels.explorer_name(chapter.stem[:2], cell):
-            found.setdefault(name, []).extend(listed)
-            listed = []
+            found.setdefault(name, []).extend(asked.get(place, []))
     return found
 
 

@@ -32,8 +32,9 @@ def test_every_page_is_whole(page, site, source):
     page.wait_for_load_state("networkidle")
     assert page.locator("mjx-merror").count() == 0
     assert "$" not in " ".join(page.locator("article p:not(:has(code))").all_text_contents())
-    images = page.locator("article img").evaluate_all(
-        "all => all.map(i => [i.naturalWidth, i.alt])"
+    expect(page.locator(".pf-explorer:not([data-frames])")).to_have_count(0)
+    images = page.locator("article img, article .layers").evaluate_all(
+        "all => all.map(i => [i.naturalWidth ?? i.offsetHeight, i.alt ?? i.ariaLabel])"
     )
     assert all(width > 0 and len(alt) > 30 and ".png" not in alt for width, alt in images)
     assert page.problems == []

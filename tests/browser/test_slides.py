@@ -19,7 +19,7 @@ CHOICE = re.compile(r"^\([a-d]\) ")
 CUT_OFF = """() => {
     const slide = deck.getCurrentSlide(), box = slide.querySelector(".steps") ?? slide;
     const edge = box.getBoundingClientRect();
-    const kinds = "p, li, tr, img, label, input, button, mjx-mi, mjx-mn, b, .listing";
+    const kinds = "p, li, tr, img, .pf-picture, label, input, button, mjx-mi, mjx-mn, b, .listing";
     const parts = slide.querySelectorAll(kinds);
     const outside = [...parts].filter(part => {
         const { left, right, bottom } = part.getBoundingClientRect();
@@ -56,13 +56,13 @@ def test_a_clicker_steps_through_and_nothing_is_cut_off(page, chapter):
                 continue
             seen.add(place)
             if slide.locator(".pf-explorer").count():
-                image = slide.locator("img")
+                image = slide.locator("svg.frame")
                 expect(slide.locator(".pf-explorer")).to_have_attribute("aria-busy", "false")
                 pictures = set()
                 for key in "End", "Home":
                     slide.locator("[type=range], select").first.press(key)
                     expect(slide.locator(".pf-explorer")).to_have_attribute("aria-busy", "false")
-                    pictures.add(image.get_attribute("src"))
+                    pictures.add(image.inner_html())
                     cut += page.evaluate(CUT_OFF)
                 assert len(pictures) == 2
             cut += page.evaluate(CUT_OFF)
