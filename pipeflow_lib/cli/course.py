@@ -72,7 +72,7 @@ def _book(options: argparse.Namespace) -> int:
 
     if not (root := course.checkout()):
         raise InputError("The book is built from a copy of the repository. Run this inside one.")
-    print("Building the book. This takes about a minute.")
+    print("Building the book. The first time, this takes a few minutes.")
     site = book.build(root, options.pyodide)
     if not lite.is_installed():
         print('It has no JupyterLite. For that: pip install -e ".[publish]"')

@@ -32,6 +32,8 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
     jupyter_book = ["-c", "from jupyter_book.cli.main import main; main()", "build", "."]
     run_tool("Jupyter Book", [*jupyter_book, "--all", "-W", "--keep-going", "--quiet"], root)
     assets.copy_to(site)
+    for icons in site.glob("_static/scripts/fontawesome.js"):  # the theme has them as a font too
+        icons.write_bytes(b"")  # which saves each reader half a megabyte
     for path, figure in downloads.items():
         figure.save(path)
     if pyodide:

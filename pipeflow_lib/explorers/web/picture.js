@@ -14,7 +14,7 @@ image { filter: invert(calc(0.9 * var(--pf-dark, 0))) hue-rotate(calc(180deg * v
 .handle { cursor: move; height: 40px; margin: -20px; position: absolute; touch-action: none; width: 40px; }
 .handle::after { border: 2px dashed BLUE; border-radius: 50%; content: ""; inset: 6px; opacity: 0.7; position: absolute; }
 .handle:is(:hover, :active)::after { border-style: solid; opacity: 1; }
-.bar { align-items: center; display: flex; font-size: 0.85em; gap: 0.8em; padding-top: 0.3em; }
+.bar { align-items: center; display: flex; font-size: 0.8em; gap: 0.8em; line-height: 1.3; padding-top: 0.3em; }
 button { background: none; border: 1px solid #888; border-radius: 4px; color: inherit; cursor: pointer; flex: none; font: inherit; padding: 0.2em 0; width: 5em; }
 </style>
 <div><div class="layers" role="img">
@@ -23,8 +23,9 @@ button { background: none; border: 1px solid #888; border-radius: 4px; color: in
 </div><div class="bar"><button type="button" hidden></button><span></span></div></div>`;
 
 // Where --pf-dark is 1, a colour keeps its hue and its lightness is inverted.
-const themed = (colour) => `oklch(from ${colour} calc(l + var(--pf-dark, 0) * (1.14 - 1.96 * l + c)) c h)`;
-const theme = CSS.supports("color", "oklch(from red l c h)") ? themed : (colour) => colour;
+const DARK = "0.18 + 0.9 * pow(max(1 - l, 0), 0.8) + 0.7 * c";
+const themed = (colour) => `oklch(from ${colour} calc(l + var(--pf-dark, 0) * (${DARK} - l)) c h)`;
+const theme = CSS.supports("color", `oklch(from red calc(${DARK}) c h)`) ? themed : (colour) => colour;
 const withTheme = (svg) => svg.replace(/(fill|stroke): (#\w{6})/g, (_, of, hex) => `${of}: ${theme(hex)}`);
 
 // The path that draws some tracers at an instant. `Tracers.at` in motion.py is the same rule.
