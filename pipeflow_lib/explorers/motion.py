@@ -54,7 +54,6 @@ def tracers(
         look,
         size,
     )
-    made.set_data(*made.at(0))
     axes.add_artist(made)
 
 
@@ -83,6 +82,10 @@ class Tracers(Line2D):
     pathlines: list[tuple[np.ndarray, np.ndarray, np.ndarray, float, float]]
     look: Look
     size: float
+
+    def draw(self, renderer: Any) -> None:
+        self.set_data(*self.at(0))
+        super().draw(renderer)
 
     def at(self, seconds: float) -> np.ndarray:
         """The marks' x and y, as two rows, when the true time is this."""

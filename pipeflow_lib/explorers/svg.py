@@ -31,7 +31,7 @@ class _Renderer(RendererSVG):
         written = self._text.getvalue()
         self._text.seek(0)
         self._text.truncate()
-        written = re.sub(r"\s*\n\s*", " ", re.sub(r"(?<=>)\n\s*|<!--.*?-->", "", written))
+        written = re.sub(r"<!--.*?-->", "", re.sub(r">\n\s*", ">", written)).replace(" \n", " ")
         written = _COORDINATES.sub(lambda found: _NEEDLESS_DIGITS.sub("", found[0]), written)
         return _FAMILY.sub(lambda f: f"font-family: var(--{'mono' if f[1] else 'sans'})", written)
 

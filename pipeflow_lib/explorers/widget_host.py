@@ -5,6 +5,7 @@ that message is answered, and then sends only the latest. So stale frames are ne
 none queue up on a slow connection. Drawing on a timer or a thread would lose both properties.
 """
 
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -32,7 +33,7 @@ class _Picture(anywidget.AnyWidget):
     _css = '[data-jp-theme-light="false"], .vscode-dark { --pf-dark: 1; }'
     alt = traitlets.Unicode().tag(sync=True)
     background = traitlets.Dict().tag(sync=True)
-    frame = traitlets.Dict().tag(sync=True)
+    frame = traitlets.Unicode().tag(sync=True)  # as JSON, which is much quicker to send
     narrow = traitlets.Bool().tag(sync=True)  # this and the next are set by the browser
     wanted = traitlets.Dict().tag(sync=True)
 
@@ -149,7 +150,7 @@ class Panel:
         settings = {name: setting(controls[name], value) for name, value in values.items()}
         with self.picture.hold_sync():
             self.picture.background = stage.background
-            self.picture.frame = {"pieces": self.frame.pieces, "settings": settings}
+            self.picture.frame = json.dumps({"pieces": self.frame.pieces, "settings": settings})
         self._show_readout(announce=announce)
 
     def _show_values(self) -> None:

@@ -15,7 +15,9 @@ from .. import explorers
 _FONTS = Path(matplotlib.get_data_path(), "fonts/ttf")  # by whose widths the labels are placed
 _FACES = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSans-Oblique", "DejaVuSansMono"
 # Latin, Greek, punctuation, raised and lowered signs, arrows and the commoner mathematical signs.
-CHARACTERS = subset.parse_unicodes("20-7e,a0-ff,300-30a,391-3f5,2009-209c,2113,2190-21bb,2202-2265")
+CHARACTERS = subset.parse_unicodes(
+    "20-7e,a0-ff,300-30a,391-3f5,2009-209c,2113,2190-21bb,2202-2265,22c5,2716"
+)
 
 
 def copy_to(site: Path) -> None:

@@ -52,7 +52,7 @@ def test_a_second_page_uses_what_the_first_compiled(page, live_site):
     expected = f"f: {fluids.friction_factor(123456, 0.001):.5f}"
     assert expected in settled(page.locator("#explorer-moody"))
     form = page.locator('.pf-exercise[data-name="ch05.haaland_function"]')
-    flags = "import matplotlib; raise ValueError(open(matplotlib.__cached__, 'rb').read(8)[4])"
+    flags = "import numpy; raise ValueError(open(numpy.__cached__, 'rb').read(8)[4])"
     form.locator("textarea").fill(flags)
     form.get_by_role("button").press("Enter")
     expect(form.get_by_role("status")).to_contain_text("ValueError: 1")

@@ -1,4 +1,4 @@
-"""Explorers on the book's pages with no Python: stored frames, motion, handles, phones, the dark."""
+"""Explorers on the book's pages, with no Python: stored frames, motion, handles and themes."""
 
 import gzip
 import json

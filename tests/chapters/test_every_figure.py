@@ -18,9 +18,11 @@ from pipeflow_lib.explorers.explorer import Explorer
 from pipeflow_lib.explorers.motion import Tracers
 from pipeflow_lib.explorers.stage import Stage, extremes
 from pipeflow_lib.explorers.still import picture_of
+from pipeflow_lib.publishing.assets import CHARACTERS
 
 pytestmark = pytest.mark.filterwarnings("error")
 
+SERVED = set(CHARACTERS)
 EXPLORERS, DIAGRAMS = find(Explorer), find(Diagram)
 
 
@@ -74,8 +76,13 @@ def test_both_ends_of_every_control(name, narrow):
     first = stage.frame(EXPLORERS[name].defaults)
     assert "no solution" not in first.readout
     for values in extremes(EXPLORERS[name]):
-        assert_sound(stage, stage.frame(values), values)
+        frame = stage.frame(values)
+        assert_sound(stage, frame, values)
         assert not clashes(stage.figure), values
+        svg = stage.background["svg"] + "".join(p for p in frame.pieces if isinstance(p, str))
+        assert not re.search(r"font-family: (?!var)", svg), "a font that the site does not serve"
+        letters = set("".join(re.findall(r">([^<]+)</t(?:ext|span)>", svg)))
+        assert not {letter for letter in letters if ord(letter) not in SERVED}
         sizes = [text.get_size() for text in stage.figure.findobj(Text) if text.get_text()]
         assert min(sizes) >= 9, values
     again = stage.frame(EXPLORERS[name].defaults)

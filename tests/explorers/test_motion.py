@@ -6,6 +6,7 @@ from pipeflow_lib.explorers import handles, motion
 from pipeflow_lib.explorers.controls import Slider
 from pipeflow_lib.explorers.explorer import explorer
 from pipeflow_lib.explorers.stage import Stage
+from pipeflow_lib.explorers.still import picture_of
 
 
 def played(add):
@@ -26,6 +27,7 @@ def test_dots_are_released_in_turn_and_carried_along():
     stage, _ = played(lambda axes: motion.tracers(axes, [0, 100], 10, [0, 10], every=4, delay=1))
     (dots,) = stage.moving()
     assert dots.at(2)[0] == pytest.approx([10, 50, 90])
+    picture_of(stage.figure)
     assert dots.get_xdata() == pytest.approx([30, 70])  # the still
 
 

@@ -14,7 +14,7 @@ image { filter: invert(calc(0.9 * var(--pf-dark, 0))) hue-rotate(calc(180deg * v
 .handle { cursor: move; height: 40px; margin: -20px; position: absolute; touch-action: none; width: 40px; }
 .handle::after { border: 2px dashed BLUE; border-radius: 50%; content: ""; inset: 6px; opacity: 0.7; position: absolute; }
 .handle:is(:hover, :active)::after { border-style: solid; opacity: 1; }
-.bar { align-items: center; display: flex; font-size: 0.8em; gap: 0.8em; line-height: 1.3; padding-top: 0.3em; }
+.bar { align-items: center; display: flex; font-size: max(0.8em, 12px); gap: 0.8em; line-height: 1.3; padding-top: 0.3em; }
 button { background: none; border: 1px solid #888; border-radius: 4px; color: inherit; cursor: pointer; flex: none; font: inherit; padding: 0.2em 0; width: 5em; }
 </style>
 <div><div class="layers" role="img">

@@ -9,7 +9,7 @@ function render({ model, el }) {
     set: (controls, playing) => tell("wanted", { controls, playing, at: performance.now() }),
     resized: (narrow) => tell("narrow", narrow),
   });
-  const show = () => picture.show(model.get("background"), model.get("frame"));
+  const show = () => picture.show(model.get("background"), JSON.parse(model.get("frame")));
   model.on("change:frame", show);
   model.on("change:background", show);
   model.on("msg:custom", () => picture.pause());

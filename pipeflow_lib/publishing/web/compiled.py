@@ -35,5 +35,6 @@ def archive() -> bytes | None:
 
 kept = set(files())
 if sys.platform == "emscripten":
+    FOLDER.mkdir(exist_ok=True)  # Python makes the folders beneath it, but not one at the root
     sys.dont_write_bytecode, sys.pycache_prefix = False, str(FOLDER / "python")
     os.environ["MPLCONFIGDIR"] = str(FOLDER / "matplotlib")
