@@ -16,6 +16,7 @@ from pipeflow_lib.publishing import chromium, course, serving
 
 SITE = Path(__file__).parents[1] / "_build/html"
 CHAPTER = "notebooks/05_friction_and_the_moody_chart"
+OTHER = "notebooks/09_minor_losses.html#explorer-line"
 sent: list[int] = []
 TICKS = """async () => {
     const start = await new Promise(requestAnimationFrame);
@@ -78,21 +79,16 @@ def measure(way: Callable[[Any, str], tuple[Any, Any]], site: str) -> tuple[floa
         return first, loaded / 1e6, 1e3 * statistics.median(frames)
 
 
-def python_starts(site: str) -> list[float]:
-    """Seconds until Python is ready: on a first page, and then on one of another chapter."""
-    seconds = []
+def python_starts(site: str, *before: str) -> float:
+    """Seconds until Python is ready on the chapter's page, in a browser that has seen `before`."""
     with sync_playwright() as playwright:
         page = chromium.launch(playwright).new_page()
-        for address in (
-            "notebooks/09_minor_losses.html#explorer-line",
-            f"{CHAPTER}.html#explorer-slopes",
-        ):
+        for address in *before, f"{CHAPTER}.html#explorer-slopes":
+            page.wait_for_timeout(5000)  # the reader reads
             start = time.perf_counter()
             page.goto(f"{site}/{address}")
             page.wait_for_selector("html[data-python-ready]", timeout=180_000)
-            seconds.append(time.perf_counter() - start)
-            page.wait_for_timeout(3000)  # the reader reads
-    return seconds
+        return time.perf_counter() - start
 
 
 def frame_rates(site: str) -> dict[str, float]:
@@ -119,7 +115,7 @@ def main() -> None:
             print(f"{way.__name__}: {seconds:.1f} s, {megabytes:.1f} MB, {frame:.0f} ms a frame")
             times.append(seconds)
         print(f"The page takes {times[0] / times[1]:.3f} of the time.")
-        starts = [python_starts(site) for _ in range(3)]
+        starts = [(python_starts(site), python_starts(site, OTHER)) for _ in range(3)]
         first, second = map(statistics.median, zip(*starts, strict=True))
         print(f"Python is ready in {first:.1f} s, and then {second:.1f} s: {second / first:.2f}.")
         print("Frames a second:", frame_rates(site))

@@ -21,14 +21,14 @@ def drag(
     """A handle at (x, y). Dragged, it sets each slider to the stop that is nearest the pointer."""
     made = Handle()
     made.at, made.follows = (x, y), {"across": across, "up": up}
-    axes.add_artist(made)
+    axes.add_artist(made).set_in_layout(False)
 
 
 def click(axes: Axes, x: float, y: float, control: str, value: str | float) -> None:
     """A place at (x, y) where a click gives a control this value."""
     made = Handle()
     made.at, made.follows, made.sets = (x, y), {}, (control, value)
-    axes.add_artist(made)
+    axes.add_artist(made).set_in_layout(False)
 
 
 class Handle(Artist):

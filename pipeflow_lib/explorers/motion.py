@@ -54,7 +54,7 @@ def tracers(
         look,
         size,
     )
-    axes.add_artist(made)
+    axes.add_artist(made).set_in_layout(False)
 
 
 def clock(axes: Axes, rate: float, remark: str = "") -> None:
@@ -64,7 +64,7 @@ def clock(axes: Axes, rate: float, remark: str = "") -> None:
     """
     made = Clock()
     made.rate, made.remark = rate, remark
-    axes.add_artist(made)
+    axes.add_artist(made).set_in_layout(False)
 
 
 class Clock(Artist):

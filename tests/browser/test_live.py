@@ -46,16 +46,17 @@ def test_a_second_page_uses_what_the_first_compiled(page, live_site):
     page.goto(f"{live_site}/{FRICTION}#explorer-moody")
     expect(page.locator("html")).to_have_attribute("data-python-ready", "")
     stored = "async () => (await (await caches.open((await caches.keys())[0])).keys()).length"
-    while not page.evaluate("caches.keys()") or not page.evaluate(stored):
+    while not page.evaluate("caches.keys()") or page.evaluate(stored) < 2:
         page.wait_for_timeout(100)
     page.goto(f"{live_site}/{FRICTION}?moody.reynolds=123456#explorer-moody")
     expected = f"f: {fluids.friction_factor(123456, 0.001):.5f}"
     assert expected in settled(page.locator("#explorer-moody"))
     form = page.locator('.pf-exercise[data-name="ch05.haaland_function"]')
-    flags = "import numpy; raise ValueError(open(numpy.__cached__, 'rb').read(8)[4])"
+    flags = "import numpy, json; raise ValueError(open(numpy.__cached__, 'rb').read(8)[4], json)"
     form.locator("textarea").fill(flags)
     form.get_by_role("button").press("Enter")
-    expect(form.get_by_role("status")).to_contain_text("ValueError: 1")
+    expect(form.get_by_role("status")).to_contain_text("ValueError: (1, ")
+    expect(form.get_by_role("status")).to_contain_text("json/__init__.pyc")
 
 
 def test_a_link_opens_a_case_and_a_drag_skips_stale_frames(page, live_site):

@@ -3,10 +3,13 @@
 worker.js runs this before it imports anything large.
 """
 
+import importlib.util
 import io
+import marshal
 import os
 import sys
 import tarfile
+import zipfile
 from pathlib import Path
 
 FOLDER = Path("/compiled")
@@ -30,6 +33,20 @@ def archive() -> bytes | None:
     packed = io.BytesIO()
     with tarfile.open(fileobj=packed, mode="w", format=tarfile.GNU_FORMAT) as tar:
         tar.add(FOLDER, ".")
+    return packed.getvalue()
+
+
+def standard_library() -> bytes:
+    """Its zip holds only source. This is a copy, with the modules that are in use compiled."""
+    original = Path(zipfile.__file__).parents[1]
+    packed = io.BytesIO(original.read_bytes())
+    used = {getattr(module, "__dict__", {}).get("__file__") for module in sys.modules.values()}
+    with zipfile.ZipFile(packed, "a") as library:
+        for name in library.namelist():
+            if name.endswith(".py") and (path := f"{original}/{name}") in used:
+                code = marshal.dumps(compile(library.read(name), path, "exec", dont_inherit=True))
+                heading = importlib.util.MAGIC_NUMBER + _UNCHECKED + bytes(8)
+                library.writestr(f"{name}c", heading + code)
     return packed.getvalue()
 
 

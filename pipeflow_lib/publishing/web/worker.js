@@ -31,13 +31,16 @@ async function start(host) {
   const site = await (await fetch(new URL("site.json", import.meta.url))).json();
   const address = new URL(site.pyodide, import.meta.url).href;
   ({ packages, version } = site);
-  const kept = shelf().then(async (cache) => (await cache.match(version))?.arrayBuffer()).catch(() => {});
+  const [kept, library] = ["packages", "library"].map((part) =>
+    shelf().then(async (cache) => (await cache.match(`${version}/${part}`))?.blob()).catch(() => {}),
+  );
   const script = fetch(new URL("compiled.py", import.meta.url)).then((response) => response.text());
   const { loadPyodide } = await import(address);
   postMessage({ progress: ["Fetching Python and its packages.", 0.2] });
   const first = [...load("pipeflow_lib"), ...load(CERTAIN[host])];
-  pyodide = await loadPyodide({ packages: first, stdout: () => {} });
-  if (await kept) pyodide.unpackArchive(await kept, "tar", { extractDir: "/compiled" });
+  const stdLibURL = (await library) && URL.createObjectURL(await library);
+  pyodide = await loadPyodide({ packages: first, stdLibURL, stdout: () => {} });
+  if (await kept) pyodide.unpackArchive(await (await kept).arrayBuffer(), "tar", { extractDir: "/compiled" });
   // Run apart from the library, so that it has started before anything large is imported.
   compiled = pyodide.toPy({});
   pyodide.runPython(await script, { globals: compiled });
@@ -48,13 +51,16 @@ const shelf = async () => caches.open(`pipeflow ${import.meta.url}`);
 
 // A browser may refuse to store this, and the next page then only starts more slowly.
 async function keepCompiled() {
-  const archive = pyodide.runPython("archive()", { globals: compiled });
-  if (!archive) return;
-  const body = new Response(archive.toJs());
-  archive.destroy();
   const cache = await shelf();
-  await cache.put(version, body);
-  for (const old of await cache.keys()) if (!old.url.endsWith(version)) await cache.delete(old);
+  const keep = (part, making) => {
+    const bytes = pyodide.runPython(making, { globals: compiled });
+    const body = bytes && new Response(bytes.toJs());
+    bytes?.destroy();
+    return body && cache.put(`${version}/${part}`, body);
+  };
+  await keep("packages", "archive()");
+  if (!(await cache.match(`${version}/library`))) await keep("library", "standard_library()");
+  for (const old of await cache.keys()) if (!old.url.includes(version)) await cache.delete(old);
 }
 
 async function fetchPackage(module) {
