@@ -22,6 +22,7 @@ from .systems.combinations import Parallel, Series
 from .systems.friction_laws import FixedFactor, HazenWilliams, Manning
 from .systems.networks.hardy_cross import hardy_cross
 from .systems.networks.network import Network
+from .systems.networks.valves import Valve
 from .systems.pipe import Duct, Pipe
 from .systems.pipeline import Pipeline
 from .systems.problems import flow_rate, head_loss, required_diameter
@@ -50,6 +51,7 @@ __all__ = [
     "Pump",
     "RangeWarning",
     "Series",
+    "Valve",
     "air",
     "by_hand",
     "flow_rate",

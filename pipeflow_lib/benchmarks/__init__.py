@@ -3,8 +3,9 @@
 import contextlib
 import io
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,9 +21,9 @@ from .networks import networks
 from .timing import Comparison, median_seconds
 
 
-def comparisons() -> Iterator[Comparison]:
+def comparisons(network_files: Sequence[Path] = ()) -> Iterator[Comparison]:
     yield friction_factors(1_000_000)
-    yield from networks()
+    yield from networks(network_files)
     for name, shown in find(Explorer).items():
         yield frames(name, shown)
 

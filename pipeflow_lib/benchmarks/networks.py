@@ -1,13 +1,15 @@
-"""The network solver against EPANET's, on a town laid out as a grid."""
+"""The network solver against EPANET's, on real towns, and against itself on two grids."""
 
 import importlib.util
 import tempfile
-from collections.abc import Iterator
+import warnings
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
-from .. import read_inp
+from .. import InputError, read_inp
+from ..measurements import cache
 from .timing import Comparison, median_seconds
 
 
@@ -29,25 +31,29 @@ def grid_town(columns: int, rows: int) -> str:
     return "\n".join(["[JUNCTIONS]", *junctions, *fixed, "[PIPES]", *pipes, "[END]", ""])
 
 
-def networks() -> Iterator[Comparison]:
-    """Both solvers start from a network that has been read already."""
-    with tempfile.TemporaryDirectory() as folder:
-        small, large = Path(folder, "small.inp"), Path(folder, "large.inp")
-        small.write_text(grid_town(40, 25))
-        large.write_text(grid_town(100, 100))
-        thousand = median_seconds([read_inp(small).solve] * 15)
-        if importlib.util.find_spec("epanet"):  # it comes with the test tools
-            yield Comparison("1000 junctions", thousand, _epanet_seconds(small))
-        yield Comparison(
-            "10 000 against 1000", median_seconds([read_inp(large).solve] * 7), thousand
-        )
+def networks(files: Sequence[Path]) -> Iterator[Comparison]:
+    """These files and Modena against EPANET, and then a large grid against a small one."""
+    modena = cache.cached("modena.inp")
+    if not importlib.util.find_spec("epanet"):  # it comes with the test tools
+        if files:
+            raise InputError("To compare a network needs EPANET: pip install owa-epanet")
+        modena = None
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
+        for path in [*filter(None, [modena]), *files]:
+            yield _against_epanet(path, Path(folder, "report"))
+        seconds = []
+        for side in (40, 25), (100, 100):
+            (grid := Path(folder, "grid.inp")).write_text(grid_town(*side))
+            seconds.append(median_seconds([read_inp(grid).solve] * 9))
+        yield Comparison("10 000 against 1000", seconds[1], seconds[0])
 
 
-def _epanet_seconds(path: Path) -> float:
+def _against_epanet(path: Path, report: Path) -> Comparison:
+    """Both start from a file that has been read already, and they take turns."""
     from epanet import toolkit
 
-    project = toolkit.createproject()
-    toolkit.open(project, str(path), str(path.with_suffix(".rpt")), "")
+    network, project = read_inp(path), toolkit.createproject()
+    toolkit.open(project, str(path), str(report), "")
 
     def solve() -> None:
         toolkit.openH(project)
@@ -55,7 +61,8 @@ def _epanet_seconds(path: Path) -> float:
         toolkit.runH(project)
         toolkit.closeH(project)
 
-    seconds = median_seconds([solve] * 15)
+    turns = [(median_seconds([network.solve]), median_seconds([solve])) for _ in range(31)]
     toolkit.close(project)
     toolkit.deleteproject(project)
-    return seconds
+    junctions = sum(node.head is None for node in network.nodes.values())
+    return Comparison(f"{path.stem}, {junctions} junctions", *np.median(turns, axis=0))

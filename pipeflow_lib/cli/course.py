@@ -46,7 +46,12 @@ def add(command: Command) -> None:
         "--from", dest="copies", type=Path, metavar="FOLDER", help="take copies from this folder"
     )
 
-    command("benchmark", _benchmark, "time the library and the explorers against the usual ways")
+    benchmark = command(
+        "benchmark", _benchmark, "time the library and the explorers against the usual ways"
+    )
+    benchmark.add_argument(
+        "networks", nargs="*", type=Path, metavar="FILE", help="EPANET files to time as well"
+    )
 
 
 def _start(options: argparse.Namespace) -> int:
@@ -121,15 +126,15 @@ def _fetch_data(options: argparse.Namespace) -> int:
     return 0
 
 
-def _benchmark(_: argparse.Namespace) -> int:
+def _benchmark(options: argparse.Namespace) -> int:
     from ..benchmarks import comparisons
 
     print("friction_factor is set against fluids.vectorized, on a million points.")
-    print("A network is set against EPANET's C solver, and then against a tenth as many junctions.")
+    print("A town is set against EPANET's C solver, and a grid against one a tenth as large.")
     print("Each explorer's frame is set against redrawing its figure, as interact would.\n")
-    print(f"{'':<22}{'ours (ms)':>10}{'other (ms)':>12}{'times as fast':>15}")
-    for each in comparisons():
+    print(f"{'':<34}{'ours (ms)':>10}{'other (ms)':>12}{'times as fast':>15}")
+    for each in comparisons(options.networks):
         print(
-            f"{each.name:<22}{1e3 * each.ours:>10.1f}{1e3 * each.theirs:>12.1f}{each.ratio:>15.3g}"
+            f"{each.name:<34}{1e3 * each.ours:>10.1f}{1e3 * each.theirs:>12.1f}{each.ratio:>15.3g}"
         )
     return 0

@@ -13,9 +13,8 @@ T = TypeVar("T")
 
 _READ = (
     "JUNCTIONS RESERVOIRS TANKS PIPES PUMPS DEMANDS "
-    "STATUS PATTERNS CURVES COORDINATES OPTIONS TIMES"
+    "STATUS PATTERNS CURVES COORDINATES OPTIONS TIMES VALVES EMITTERS CONTROLS LEAKAGE"
 )
-_CHECKED = "VALVES EMITTERS LEAKAGE CONTROLS"  # for anything that would change the answer
 # EPANET first looks at its rules after the first solution, and never reads [ROUGHNESS].
 _SKIPPED = (
     "TITLE RULES QUALITY SOURCES REACTIONS MIXING "
@@ -33,8 +32,11 @@ class Line(NamedTuple):
     section: str
     words: list[str]
 
+    def placed(self, remark: str) -> str:
+        return f"{self.file}, line {self.row}, in [{self.section}]: {remark}"
+
     def error(self, reason: str) -> InputError:
-        return InputError(f"{self.file}, line {self.row}, in [{self.section}]: {reason}")
+        return InputError(self.placed(reason))
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -92,7 +94,7 @@ Sections = Mapping[str, list[Line]]
 
 def sections(text: str, file: str) -> Sections:
     found: dict[str, list[Line]] = defaultdict(list)
-    section, used = "", f"{_READ} {_CHECKED}".split()
+    section, used = "", _READ.split()
     for row, line in enumerate(text.split("\n"), 1):
         content = line.partition(";")[0].strip()
         heading = re.match(r"\[\s*([A-Za-z_]+)\s*\]", content)
@@ -108,7 +110,7 @@ def sections(text: str, file: str) -> Sections:
             words = [quoted or bare for quoted, bare in _WORD.findall(content)]
             found[section].append(Line(file, row, section, words))
         elif content and section not in _SKIPPED.split():
-            unknown = f"in [{section}], which is not a section of EPANET 2.2"
+            unknown = f"in [{section}], which is not a section of EPANET"
             place = unknown if section else "before any section"
             raise InputError(f"{file}, line {row}: {content[:40]!r} stands {place}.")
     return found

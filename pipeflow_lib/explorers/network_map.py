@@ -35,6 +35,8 @@ def network_map(solution: Solution) -> Diagram:
     def picture(figure: Figure) -> None:
         places, axes = positions(solution.nodes, solution.links), figure.subplots()
         colours = map_axes(figure, axes, places, max([1, *pressure_heads(solution).values()]))
+        if solution.valve_state:
+            axes.plot([], [], "D", mfc="white", mec=INK, ms=7, label="valve")
         map_legend(figure, axes, "pump", INK)
         full_flow = max(map(abs, solution.flow_rate.values()), default=0)
         draw_network(axes, solution, places, colours, full_flow)
@@ -107,7 +109,7 @@ def map_legend(figure: Figure, axes: Axes, ring: str, colour: str) -> None:
     axes.plot([], [], "X", color=PRESSURE, ms=9, label="negative pressure")
     axes.plot([], [], "s:", color=PRESSURE, ms=6, label="shut")
     axes.plot([], [], "o", mfc="white", mec=colour, mew=1.5, ms=9, label=ring)
-    columns, gap = (3, 0.8) if is_narrow(axes) else (5, 1.4)
+    columns, gap = (3, 0.8) if is_narrow(axes) else (6, 1.4)
     figure.legend(loc="outside upper left", ncols=columns, handlelength=1.4, columnspacing=gap)
 
 
@@ -126,7 +128,10 @@ def _draw_links(axes: Axes, solution: Solution, places: Places, full_flow: float
     bows = _bows(links)
     middles = (starts + ends) / 2 + 1j * bows * (ends - starts)
     paths = np.c_[starts, middles, ends] if bows.any() else np.c_[starts, ends]
-    shut = np.array([link.closed for link in links], bool)
+    states = [solution.valve_state.get(name) for name in solution.links]
+    shut = np.array([link.closed for link in links], bool) | np.array(
+        [each == "closed" for each in states], bool
+    )
     widths = 1 + 5.5 * np.sqrt(np.minimum(abs(flows) / (full_flow or 1), 1.5))
     widths = np.round(2 * widths) / 2
     for width in np.unique(widths[~shut]):
@@ -138,6 +143,8 @@ def _draw_links(axes: Axes, solution: Solution, places: Places, full_flow: float
         _arrowheads(axes, middles[moving], ((ends - starts) * np.sign(flows))[moving])
     pumps = np.array([isinstance(link.element, Pump) for link in links], bool)
     _mark(axes, middles[pumps], "o", mfc="white", mec=INK, ms=11, zorder=4)
+    valves = np.array([each in ("active", "open") for each in states], bool)
+    _mark(axes, middles[valves], "D", mfc="white", mec=INK, ms=7, zorder=7)
 
 
 def _draw_nodes(axes: Axes, solution: Solution, places: Places, colours: ScalarMappable) -> None:

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from ..support.ranges import warn_outside
 
 
 class FrictionLaw(ABC):
+    #: :meta private:
+    exponent: ClassVar[float] = 2.0  # the loss goes as the flow rate to this power
+
     @abstractmethod
     def darcy_factor(self, speed: Floats, diameter: Floats) -> Floats:
         """The Darcy factor for this law's loss, at a velocity above 0 m/s and a diameter in m."""
@@ -69,6 +73,9 @@ class HazenWilliams(_ForWater):
 
     coefficient: Floats
 
+    #: :meta private:
+    exponent = 1.852
+
     def __post_init__(self) -> None:
         c = positive("coefficient", self.coefficient)
         require("coefficient", c, "", c > 1, "Hazen–Williams' C is about 100. Is that Manning's n?")
@@ -76,7 +83,7 @@ class HazenWilliams(_ForWater):
 
     def darcy_factor(self, speed: Floats, diameter: Floats) -> Floats:
         flow = speed * np.pi * diameter**2 / 4
-        loss_per_metre = 10.667 * (flow / self.coefficient) ** 1.852 / diameter**4.871
+        loss_per_metre = 10.667 * (flow / self.coefficient) ** self.exponent / diameter**4.871
         return loss_per_metre * diameter * 2 * G / speed**2
 
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -77,7 +78,9 @@ class Pump(ABC):
             require("electric_powers", p, "W", p >= _TEST_WATER * G * q * h, reason)
             powers = tuple(p)
         smooth = q.size == 1 or (q.size == 3 and q[0] == 0)
-        return CurvePump(flows=tuple(q), heads=tuple(h), powers=powers, smooth=smooth)
+        return CurvePump(
+            flows=tuple(q.tolist()), heads=tuple(h.tolist()), powers=powers, smooth=smooth
+        )
 
     @staticmethod
     def constant_power(*, electric_power: float, efficiency: float) -> "Pump":
@@ -173,6 +176,14 @@ class Pump(ABC):
         """The flow rate in m³/s below which its curve is a guess."""
         return 0.0
 
+    @property
+    def starting_flow(self) -> float:
+        """In a network, it will not start against more than the head at this flow.
+
+        :meta private:
+        """
+        return 0.0
+
     def typical_flow(self, fluid: Fluid) -> float:
         """A first guess for a solver, in m³/s.
 
@@ -219,7 +230,7 @@ class CurvePump(Pump):
     heads: tuple[float, ...]
     powers: tuple[float, ...] | None = None
     smooth: bool = False
-    capped: bool = False  # below its first point, it gives no more head than it does there
+    capped: bool = False  # it will not start against more than the head at its first point
 
     def __repr__(self) -> str:
         points = (
@@ -231,23 +242,32 @@ class CurvePump(Pump):
 
     @property
     def least_flow(self) -> float:
-        near_zero = self.smooth or self.flows[0] <= 0.2 * self.flows[-1]
+        near_zero = self.smooth or (self.flows[0] <= 0.2 * self.flows[-1] and not self.capped)
         return 0.0 if near_zero else self.flow_scale * self.flows[0]
+
+    @property
+    def starting_flow(self) -> float:
+        return self.least_flow if self.capped else 0.0
 
     @property
     def greatest_flow(self) -> float:
         return self.flow_scale * self.flows[-1] * (2 if len(self.flows) == 1 else 1)
 
     def _head(self, fluid: Fluid, flow: Floats) -> Floats:
-        q, h = self.flows, self.heads
-        if self.capped:
-            return _piecewise_linear(flow, (0, *q), (h[0] * (1 + 1e-6), *h))
         if not self.smooth:
-            return _piecewise_linear(flow, q, h)
+            return _piecewise_linear(flow, self.flows, self.heads)
+        shutoff, drop, at_flow, power = self.law
+        ratio = flow / at_flow
+        return shutoff - drop * np.where(ratio > 0, abs(ratio) ** power, ratio)
+
+    @cached_property
+    def law(self) -> tuple[float, float, float, float]:
+        """Of h = shutoff − drop × (Q / at_flow) ** power."""
+        q, h = self.flows, self.heads
         if len(q) == 1:
             q, h = (0, q[0], 2 * q[0]), (4 / 3 * h[0], h[0], 0)
         power = np.log((h[0] - h[2]) / (h[0] - h[1])) / np.log(q[2] / q[1])
-        return h[0] - (h[0] - h[1]) * np.where(flow > 0, abs(flow / q[1]) ** power, flow / q[1])
+        return h[0], h[0] - h[1], q[1], float(power)
 
     def _power(self, fluid: Fluid, flow: Floats) -> Floats:
         if self.powers is None or len(self.powers) < 2:

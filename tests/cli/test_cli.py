@@ -48,7 +48,7 @@ def test_an_ordinary_mistake_gets_one_line(tmp_path, monkeypatch, capsys, words)
 
 def test_the_benchmark_prints_a_ratio_for_each_comparison(monkeypatch, capsys):
     few = [benchmarks.friction_factors(100), benchmarks.frames("hose", ch00.hose, count=1)]
-    monkeypatch.setattr(benchmarks, "comparisons", lambda: few)
+    monkeypatch.setattr(benchmarks, "comparisons", lambda files: few)
     assert cli.main(["benchmark"]) == 0
     rows = [line.split() for line in capsys.readouterr().out.splitlines()[-2:]]
     assert [(row[0], row[-1]) for row in rows] == [

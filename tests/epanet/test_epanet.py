@@ -53,6 +53,7 @@ SIZES = {
     "AFD": 2,
 }
 SIZES |= {"LPS": 28, "LPM": 1700, "MLD": 2.4, "CMH": 100, "CMD": 2400}
+STATES = {3: "open", 4: "active", 6: "open"}  # the last is open, and short of its flow
 WALLS = {"H-W": 110, "D-W": 0.5, "C-M": 0.013}
 
 
@@ -63,7 +64,7 @@ def text(more="", units="LPS", formula="H-W", **changes):
     return BASE.format(**values | flows | changes, bore=bore, units=units, formula=formula) + more
 
 
-def epanet_heads(path, folder):
+def epanet_results(path, folder):
     project = toolkit.createproject()
     with warnings.catch_warnings(action="ignore"):
         toolkit.open(project, str(path), str(folder / "report"), "")
@@ -78,17 +79,24 @@ def epanet_heads(path, folder):
         toolkit.getnodeid(project, i): metres * toolkit.getnodevalue(project, i, toolkit.HEAD)
         for i in nodes
     }
+    valves = {}
+    for i in range(1, toolkit.getcount(project, toolkit.LINKCOUNT) + 1):
+        if toolkit.getlinktype(project, i) > toolkit.PUMP:
+            state = toolkit.getlinkvalue(project, i, toolkit.PUMP_STATE)  # of any link
+            valves[toolkit.getlinkid(project, i)] = STATES.get(state, "closed")
     toolkit.closeH(project)
     toolkit.close(project)
     toolkit.deleteproject(project)
-    return heads
+    return heads, valves
 
 
 def assert_agrees(path, folder):
-    network, theirs = pf.read_inp(path), epanet_heads(path, folder)
+    network, (theirs, states) = pf.read_inp(path), epanet_results(path, folder)
     darcy = any(getattr(link.element, "roughness", None) for link in network.links.values())
     allowed = (0.02 if darcy else 0.001) * (max(theirs.values()) - min(theirs.values()))
-    assert network.solve().head == pytest.approx(theirs, rel=0, abs=allowed)
+    solution = network.solve()
+    assert solution.head == pytest.approx(theirs, rel=0, abs=allowed)
+    assert solution.valve_state == states
 
 
 @pytest.fixture
@@ -103,6 +111,61 @@ def agrees(tmp_path):
 @pytest.mark.parametrize("name", NETWORKS.split())
 def test_benchmark_networks(name, samples, tmp_path):
     assert_agrees(samples(f"networks/{name}.inp"), tmp_path)
+
+
+@pytest.mark.parametrize(
+    "name", ["ctown", "etown", "ky16", "ky22_v", "uk_style", "us_style", "wa1"]
+)
+def test_towns_with_valves(name, samples, tmp_path):
+    assert_agrees(samples(f"networks-with-valves/{name}.inp"), tmp_path)
+
+
+def test_a_town_whose_heads_differ_by_only_a_metre(samples, agrees):
+    """At heads near 260 m, rounding in its 43 lossless valves makes EPANET lose 0.1 % of the flow.
+
+    So both are given the same town, 860 feet lower.
+    """
+    lines, section = [], ""
+    for line in samples("networks-with-valves/ky24_v.inp").read_text().splitlines():
+        words = line.partition(";")[0].split()
+        if words and words[0].startswith("["):
+            section = words[0]
+        elif words and section in ("[JUNCTIONS]", "[RESERVOIRS]", "[TANKS]"):
+            words[1] = str(float(words[1]) - 860)
+        lines.append(" ".join(words))
+    agrees("\n".join(lines))
+
+
+@pytest.mark.parametrize("units", ["LPS", "GPM"])
+@pytest.mark.parametrize(
+    "later",
+    ["", "[STATUS]\nV Open", "[STATUS]\nV Closed", "[CONTROLS]\nLINK V CLOSED IF NODE T ABOVE 5"],
+)
+@pytest.mark.parametrize(
+    "valve",
+    [
+        "PRV 20",
+        "PRV 500 4",
+        "PSV 20",
+        "PSV 135",
+        "PBV 3",
+        "FCV 2",
+        "FCV 9000",
+        "TCV 90",
+        "GPV loss",
+    ],
+)
+def test_valves(agrees, valve, later, units):
+    more = f"[JUNCTIONS]\nD 30 5\n[VALVES]\nV A D 100 {valve}\n[PIPES]\n5 D C 900 100 110\n"
+    agrees(text(f"{more}[CURVES]\nloss 0 0\nloss 900 40\n{later}", units=units))
+
+
+@pytest.mark.parametrize("gravity", [1, 0.8])
+@pytest.mark.parametrize("units", ["LPS", "GPM"])
+@pytest.mark.parametrize("pressure", ["PSI", "KPA", "BAR", "METERS", "FEET"])
+def test_every_unit_of_pressure(agrees, pressure, units, gravity):
+    more = "[JUNCTIONS]\nD 30\n[VALVES]\nV A D 100 PRV 2\n[EMITTERS]\nD 4"
+    agrees(text(f"Pressure {pressure}\nSpecific Gravity {gravity}\n{more}", units=units))
 
 
 def test_modena(published, tmp_path):
@@ -169,6 +232,16 @@ CASES = {
         "LINK 2 CLOSED AT CLOCKTIME 3 PM\nLINK 1 CLOSED IF NODE A BELOW 5\nLINK P OPEN AT TIME 0"
     ),
     "rules": text("[RULES]\nRULE 1\nIF TANK T LEVEL ABOVE 1\nTHEN PUMP P STATUS IS CLOSED"),
+    "control at time zero": text("[CONTROLS]\nLINK 3 CLOSED AT TIME 0\nLINK P 0.9 AT TIME 0"),
+    "control by the clock": text("[CONTROLS]\nLINK 3 CLOSED AT CLOCKTIME 12 AM"),
+    "control by level": text("[STATUS]\nP CLOSED\n[CONTROLS]\nLINK P OPEN IF NODE T BELOW 11"),
+    "control by pressure": text("[CONTROLS]\nLINK 3 CLOSED IF NODE A ABOVE 50"),
+    "emitters": text("Emitter Exponent 0.8\n[EMITTERS]\nA 0.3\nC 0.1"),
+    "emitter drawing in": text("[EMITTERS]\nB 2").replace("B 30", "B 170"),
+    "no backflow": text("Backflow Allowed No\n[EMITTERS]\nB 2").replace("B 30", "B 170"),
+    "pressure-driven": text("Demand Model PDA\nMinimum Pressure 105\nRequired Pressure 125"),
+    "pump below its first point": text(pump="HEAD many", level=2, demand=2),
+    "pump held below its first point": text(pump="HEAD many").replace("T 120", "T 166"),
     "idle emitter": text("[EMITTERS]\nA 0\n[QUALITY]\nA 1\n[ENERGY]\nGlobal Price 3"),
 }
 

@@ -57,15 +57,20 @@ def test_every_way_of_saving_reads_the_same(save, content):
 @pytest.mark.parametrize(
     ("extra", "reply"),
     [
-        ("[VALVES]\nV7 Église Pré 100 PRV 30", "'V7' is a PRV"),
-        ("[EMITTERS]\nPré 0.4", "emitters are not modelled, and 'Pré'"),
-        ("[OPTIONS]\nDemand Model PDA", "pressure-driven"),
+        ("[VALVES]\nV7 Église Pré 100 PCV 30", "'V7' is a PCV"),
+        ("[VALVES]\nV7 Église Pré 100 FCV -3", "flow_rate"),
+        ("[VALVES]\nV7 Église Pré 100 GPV c", "no curve called 'c'"),
+        ("[EMITTERS]\nPre 0.4", "no node called 'Pre'"),
+        ("[LEAKAGE]\n1 0.4 0", "leaks along pipes are not modelled"),
+        ("[OPTIONS]\nDemand Model PDA\nRequired Pressure 0", "must exceed the minimum"),
         ("[OPTIONS]\nHydraulics Use old.hyd", "another file"),
         ("[OPTIONS]\nUnits furlongs", "'furlongs' must be one of"),
         ("[OPTIONS]\nUnts GPM", "'Unts' is not an option"),
-        ("[CONTROLS]\nLINK 2 CLOSED AT TIME 0:00", "changes '2' at time zero"),
-        ("[CONTROLS]\nLINK 2 CLOSED AT CLOCKTIME 12 AM", "changes '2' at time zero"),
-        ("[CONTROLS]\nLINK 2 CLOSED IF NODE Pré ABOVE 30", "changes '2' at time zero"),
+        ("[CONTROLS]\nLINK 2 SHUT AT TIME 0:00", "'SHUT' must be OPEN, CLOSED or a setting"),
+        (
+            "[CONTROLS]\nLINK 2 CLOSED IF NODE Pré ABOVE 30\nLINK 2 OPEN IF NODE Pré BELOW 30",
+            "switch '2' back and forth",
+        ),
         ("[PIPSE]\n3 Église Pré 1 1 1", r"\[PIPSE\]"),
         ("[PIPES]\n3 Église Pré 500", "too few fields"),
         ("[PIPES]\n3 Église Pré 1,5 100 120", "length is '1,5'"),
@@ -73,12 +78,12 @@ def test_every_way_of_saving_reads_the_same(save, content):
         ("[PIPES]\n3 Église Pré 500 0 120", "diameter"),
         ("[PIPES]\n3 Église Pre 500 100 120", "'Pre', which is not in the network"),
         ("[PIPES]\n3 Pré Pré 500 100 120", "to itself"),
-        ("[PIPES]\n2 Château Pré 500 100 120", "already a pipe or pump called '2'"),
+        ("[PIPES]\n2 Château Pré 500 100 120", "already a pipe, pump or valve called '2'"),
         ("[JUNCTIONS]\nPré 1", "already a node called 'Pré'"),
         ("[JUNCTIONS]\nX 1 1 weekly", "no pattern called 'weekly'"),
         ("[PUMPS]\nP Château Pré HEAD 9", "no curve called '9'"),
         ("[DEMANDS]\nNobody 3", "no node called 'Nobody'"),
-        ("[STATUS]\n9 closed", "no pipe or pump called '9'"),
+        ("[STATUS]\n9 closed", "no pipe, pump or valve called '9'"),
         ("[TANKS]\nT 10 9 0 5 10", "outside its least and greatest"),
         ("[TIMES]\nPattern Start soon", "not a time"),
     ],
@@ -96,6 +101,37 @@ def test_refusals_give_the_name_and_the_line(save, extra, reply):
 def test_other_kinds_of_file(save, content, reply):
     with pytest.raises(pf.InputError, match=reply):
         pf.read_inp(save(content))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "reply"),
+    [
+        ("800 150 120", "0.01 900 1", "line 7.*C of 1 is unusual"),
+        ("LPS", "LPS\nHeadloss D-W", "line 7.*roughness of 120 mm.*1 more of its lines"),
+        ("LPS", "GPM\nHeadloss D-W", "120 thousandths of a foot"),
+        ("800 150", "800 20000", "diameter of 20000 mm"),
+        ("LPS", "LPS\n[COORDINATES]\nPré 1,5 2,5", "position of 'Pré' is not two numbers"),
+        ("LPS", "LPS\nPressure psi\n[CONTROLS]\nLINK 2 OPEN IF NODE Pré ABOVE 1", "2.2 differs"),
+    ],
+)
+def test_an_odd_value_is_read_with_a_warning_in_the_files_units(save, old, new, reply):
+    with pytest.warns(pf.RangeWarning, match=reply):
+        network = pf.read_inp(save(CLEAN.replace(old, new)))
+    assert len(network.links) == 2
+
+
+@pytest.mark.parametrize("numbers", ["40 30", "53.3333 40 30 0 60"])
+def test_a_pump_in_the_form_of_epanet_1(save, numbers):
+    old = CLEAN.replace("1 Château Église 800 150 120", "") + f"[PUMPS]\nP Château Église {numbers}"
+    with pytest.warns(pf.RangeWarning, match="form of EPANET 1"):
+        head = pf.read_inp(save(old)).solve().head["Église"]
+    assert head == pytest.approx(50 + 40 * (4 / 3 - (8 / 30) ** 2 / 3), rel=1e-5)
+
+
+def test_an_empty_tank_is_named(save):
+    tank = CLEAN.replace("[RESERVOIRS]\nChâteau 50", "[TANKS]\nChâteau 50 0 0 5 10")
+    with pytest.raises(pf.InputError, match="Tank 'Château' is empty"):
+        pf.read_inp(save(tank)).solve()
 
 
 def test_the_multiplier_may_stand_among_the_demands(save):

@@ -134,7 +134,8 @@ def test_a_pump_far_from_its_points_is_doubted(flows, reply):
 
 
 def test_check_valves():
-    solution = network({"A": 1, "B": 9}, {"J": 0, "K": 0}, "AJ> JK KB>").solve()
+    with pytest.warns(pf.RangeWarning, match="'J', 'K'. The head there is indeterminate"):
+        solution = network({"A": 1, "B": 9}, {"J": 0, "K": 0}, "AJ> JK KB>").solve()
     assert list(solution.flow_rate.values()) == pytest.approx([0, 0, 0], abs=1e-15)
     assert network({"A": 1, "B": 9}, {"J": 1e-3}, "JB> AJ>").solve().flow_rate == pytest.approx(
         {"JB>": 0, "AJ>": 1e-3}
@@ -184,10 +185,11 @@ def test_negative_pressures_are_flagged():
     assert solution.negative_pressures == ["J"] and caught[0].filename == __file__
 
 
-def dead_headed():
+def test_a_pump_of_constant_power_with_no_outlet_is_shut():
     made = network({"A": 0}, {"J": 0})
     made.add_pump("P", "A", "J", pf.Pump.constant_power(electric_power=1e3, efficiency=1))
-    return made
+    with pytest.warns(pf.RangeWarning, match="'P' has constant power, and nowhere to send"):
+        assert made.solve().flow_rate["P"] == 0
 
 
 @pytest.mark.parametrize(
@@ -196,12 +198,11 @@ def dead_headed():
         (lambda: network({}, {"J": 0, "K": 0}, "JK"), "no reservoir"),
         (lambda: network({"A": 1}, {"J": 0, "K": 0, "L": 0}, "AJ KL"), "to 'K', 'L'"),
         (lambda: network({"A": 1}, {"A": 0}), "already a node called 'A'"),
-        (lambda: network({"A": 1}, {"J": 0}, "AJ AJ"), "already a pipe or pump called 'AJ'"),
+        (lambda: network({"A": 1}, {"J": 0}, "AJ AJ"), "already a pipe, pump or valve called 'AJ'"),
         (lambda: network({"A": 1}, {"J": 0}, "AX"), "'AX' names 'X'"),
         (lambda: network({"A": 1}, {"J": 0}, "JJ"), "'JJ' runs from node 'J' to itself"),
         (lambda: network({"A": 1}, {"J": 1e-3}, "JA>"), "at 'J'.*wrong way through 'JA>'"),
         (lambda: network({"A": np.nan}), "head of 'A'"),
-        (dead_headed, "nowhere to send"),
         (lambda: pf.Pump.from_points(flow_rates=[0, 1], heads=[5, 6]), "must fall"),
         (
             lambda: pf.Pump.from_points(flow_rates=[3, 9], heads=[6, 5], electric_powers=[2, 3]),

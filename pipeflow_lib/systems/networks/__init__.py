@@ -1,1 +1,1 @@
-"""Networks of pipes and pumps. Read `network.py` first, and then `newton.py`."""
+"""Networks of pipes, pumps and valves. Read `network.py`, `newton.py`, and then `states.py`."""

@@ -1,104 +1,104 @@
 """A network as arrays, with its equations: mass at the junctions, and head in the links."""
 
-from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import fields
-from functools import cached_property
-from types import SimpleNamespace
+from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from ...physics import Fluid
 from ...support.errors import InputError
-from ..pipe import Pipe, loss
-from ..pump import Pump
-from .elements import Link, Node
+from .elements import DemandLaw, Emitter, Link, Node
+from .losses import Losses
+from .valves import PressureValve, Throttle, Valve
 
 
 class Equations:
-    """Nodes and links are numbered in the order in which they were added."""
+    """Nodes and links are numbered in the order in which they were added.
 
-    def __init__(self, fluid: Fluid, nodes: Mapping[str, Node], links: Mapping[str, Link]) -> None:
-        self.fluid, self.nodes, self.links = fluid, nodes, links
-        self.fixed = np.array([node.head is not None for node in nodes.values()], bool)
-        if not self.fixed.any():
+    Then come the outlets: a link for each emitter, and for each demand that depends on pressure.
+    They lead to one last node, the open air. Its head is 0, so each loss includes a height.
+    """
+
+    def __init__(
+        self,
+        fluid: Fluid,
+        nodes: Mapping[str, Node],
+        links: Mapping[str, Link],
+        emitters: Mapping[str, Emitter],
+        law: DemandLaw | None = None,
+    ) -> None:
+        self.fluid, self.nodes, self.links, self.emitters = fluid, nodes, links, emitters
+        elevation, demand, level, _ = _columns([*nodes.values(), Node(0.0, head=0.0)], Node)
+        self.elevation, self.demand = np.fromiter(elevation, float), np.fromiter(demand, float)
+        levels = {place: head for place, head in enumerate(level) if head is not None}
+        if len(levels) == 1:
             raise InputError("The network has no reservoir, so nothing fixes its heads.")
-        self.levels = np.array([node.head or 0.0 for node in nodes.values()])
-        self.demand = np.array([node.demand for node in nodes.values()])
-        number = {name: index for index, name in enumerate(nodes)}
-        self.start = np.array([number[link.start] for link in links.values()], int)
-        self.end = np.array([number[link.end] for link in links.values()], int)
-        self.closed = np.array([link.closed for link in links.values()], bool)
-        self.one_way = np.array([link.one_way for link in links.values()], int)
-        self.shut_in: list[str] = []  # junctions with no demand, behind closed links
-        self.pumps: dict[int, Pump] = {}
-        by_law: dict[type, dict[int, Pipe]] = defaultdict(dict)
-        for index, link in enumerate(links.values()):
-            if isinstance(link.element, Pipe):
-                by_law[type(link.element.friction)][index] = link.element
-            else:
-                self.pumps[index] = link.element
-        self.bundles = [
-            (np.array(list(each)), _bundle(list(each.values()))) for each in by_law.values()
-        ]
+        self.fixed, self.levels = np.zeros(len(level), bool), np.zeros(len(level))
+        self.fixed[list(levels)], self.levels[list(levels)] = True, list(levels.values())
+
+        number = dict(zip(nodes, range(len(nodes)), strict=True))
+        start, end, elements, closed, one_way, _ = _columns(links.values(), Link)
+        self.start = np.fromiter(map(number.__getitem__, start), int, len(links))
+        self.end = np.fromiter(map(number.__getitem__, end), int, len(links))
+        self.closed = np.fromiter(closed, bool, len(links))
+        self.one_way = np.fromiter(one_way, int, len(links))
+        #: The flow of an outlet that meets its whole demand. It is zero for other links.
+        self.full_flow = np.zeros(len(links))
+        self.loss = Losses(fluid, elements)
+        #: The valves whose states may change. For each pressure valve, a node and its head.
+        self.controls = {
+            at: valve
+            for at, valve in self.loss.valves.items()
+            if not closed[at] and type(valve) not in (Valve, Throttle)
+        }
+        self.holds: dict[int, tuple[int, float]] = {}
+        for place, valve in self.controls.items():
+            if isinstance(valve, PressureValve):
+                node = number[(end if valve.side > 0 else start)[place]]
+                self.holds[place] = node, elevation[node] + valve.pressure_head
+        if emitters:
+            at = np.array([number[name] for name in emitters])
+            coefficient, exponent, backflow = np.array(list(emitters.values())).T
+            self._add_outlets(at, 0.0, coefficient, exponent, backflow == 0, 0.0)
+        if law:
+            at = np.flatnonzero(self.demand > 0)
+            coefficient = self.demand[at] / (law.full - law.least) ** law.exponent
+            self._add_outlets(at, law.least, coefficient, law.exponent, True, self.demand[at])
+            self.demand[at] = 0
+        self.outlet = np.arange(self.start.size) >= len(links)
+
+    def _add_outlets(
+        self, at: np.ndarray, least: float, coefficient: Any, exponent: Any, one_way: Any, full: Any
+    ) -> None:
+        """Each passes coefficient × (pressure head − least) ** exponent."""
+        every = np.ones(at.size, int)
+        self.start, self.end = np.r_[self.start, at], np.r_[self.end, every * len(self.nodes)]
+        self.closed = np.r_[self.closed, every == 0]
+        self.one_way = np.r_[self.one_way, every * one_way]
+        self.full_flow = np.r_[self.full_flow, every * full]
+        self.loss.add_outlets(self.elevation[at] + least, coefficient, every * exponent)
 
     def net_inflow(self, flow: np.ndarray) -> np.ndarray:
         """What arrives at each node, less what leaves along its links."""
-        size = len(self.nodes)
+        size = self.fixed.size
         return np.bincount(self.end, flow, size) - np.bincount(self.start, flow, size)
 
     def head_difference(self, head: np.ndarray) -> np.ndarray:
         """The difference in head along each link."""
         return head[self.start] - head[self.end]
 
-    def loss(self, flow: np.ndarray) -> np.ndarray:
-        """The head that each link loses at these flows. That of a pump is negative."""
-        lost = np.empty_like(flow)
-        for places, pipes in self.bundles:
-            velocity = flow[places] / pipes.area
-            speed = np.maximum(abs(velocity), 1e-100)
-            lost[places] = np.sign(velocity) * loss(pipes, self.fluid, speed, pipes.diameter)
-        for place, pump in self.pumps.items():
-            lost[place] = -pump.gain(self.fluid, flow[place])
-        return lost
+    def link_names(self, places: Iterable[int]) -> list[str]:
+        nodes, links = list(self.nodes), list(self.links)
+        return [
+            f"the outlet at {nodes[self.start[at]]}" if self.outlet[at] else links[at]
+            for at in places
+        ]
 
-    def loss_gradient(self, flow: np.ndarray, lost: np.ndarray) -> np.ndarray:
-        """dh/dQ, from a small step. It stays above zero, even where a power law's is flat."""
-        nearly_still = abs(flow) < 1e-4 * self.typical_flow
-        step = 1e-6 * abs(flow) + np.where(nearly_still, 1e-7 * self.typical_flow, 0)
-        step = np.where(flow < 0, -step, step)
-        gradient = (self.loss(flow + step) - lost) / step
-        for place in self.pumps:  # near shut-off, a small step is lost in the rounding of the head
-            gradient[place] = max(
-                gradient[place], 1e-7 * abs(lost[place]) / self.typical_flow[place]
-            )
-        return gradient
-
-    @cached_property
-    def typical_flow(self) -> np.ndarray:
-        """A first guess of the size of each flow: 1 m/s in a pipe, and mid-curve in a pump."""
-        flow = np.empty(len(self.links))
-        for places, pipes in self.bundles:
-            flow[places] = pipes.area
-        for place, pump in self.pumps.items():
-            flow[place] = pump.typical_flow(self.fluid)
-        return flow
+    def node_names(self, chosen: np.ndarray) -> list[str]:
+        return [name for name, yes in zip(self.nodes, chosen.tolist(), strict=False) if yes]
 
 
-def _bundle(pipes: list[Pipe]) -> Any:
-    """Many pipes with one kind of friction, as one pipe whose sizes are arrays."""
-
-    def gather(name: str, source: list[Any] = pipes) -> np.ndarray:
-        return np.array([getattr(each, name) for each in source], float)
-
-    sizes = ["length", "diameter", "area", "minor_loss", "laminar_constant"]
-    bundle = SimpleNamespace(**{name: gather(name) for name in sizes})
-    bundle.roughness = bundle.friction = None
-    law: Any = pipes[0].friction
-    if law is None:
-        bundle.roughness = gather("roughness")
-    else:
-        laws = [pipe.friction for pipe in pipes]
-        bundle.friction = type(law)(*(gather(field.name, laws) for field in fields(law)))
-    return bundle
+def _columns(rows: Iterable[tuple[Any, ...]], kind: type[Node | Link]) -> list[list[Any]]:
+    cells, width = list(chain.from_iterable(rows)), len(kind._fields)
+    return [cells[column::width] for column in range(width)]

@@ -8,9 +8,8 @@ import numpy as np
 from ...support.errors import ConvergenceError, InputError
 from ...support.inputs import instance, look_up, scalar
 from .equations import Equations
-from .graph import spanning_tree
+from .graph import require_connected, spanning_tree
 from .network import Network
-from .one_way import require_connected
 
 _SWEEPS = 2000
 
@@ -48,7 +47,13 @@ def hardy_cross(
     0.0200 0.0100
     """
     instance("network", network, Network, "a Network")
-    eq = Equations(network.fluid, network.nodes, network.links)
+    eq = Equations(network.fluid, network.nodes, network.links, {})
+    if devices := [*eq.link_names(eq.controls), *network.emitters]:
+        raise InputError(
+            f"Hardy Cross cannot solve the valve or emitter {devices[0]!r}, but Network.solve can."
+        )
+    if network._demand_law:
+        raise InputError("Hardy Cross needs fixed demands. Network.solve does not.")
     require_connected(eq, ~eq.closed)
     found, flow = _loops_and_flows(eq)
     signs = found if loops is None else _given_loops(eq, loops, len(found))
@@ -66,9 +71,9 @@ def hardy_cross(
         corrections = []
         for loop in signs:
             lost = eq.loss(flow)
-            correction = -loop @ (lost - levels) / (abs(loop) @ eq.loss_gradient(flow, lost))
+            correction = -loop @ (lost - levels) / (abs(loop) @ eq.loss.gradient(flow))
             # From rest, a square law has no slope, and would ask for an enormous correction.
-            limit = 10 * max(abs(flow).max(), (abs(loop) * eq.typical_flow).max())
+            limit = 10 * max(abs(flow).max(), (abs(loop) * eq.loss.typical_flow).max())
             corrections.append(float(np.clip(correction, -limit, limit)))
             flow = flow + corrections[-1] * loop
         sweeps.append(record(corrections))
@@ -80,7 +85,7 @@ def hardy_cross(
 
 def _loops_and_flows(eq: Equations) -> tuple[np.ndarray, np.ndarray]:
     """Serve the demands along a tree. Each link that is not in the tree then closes one loop."""
-    route = np.zeros((len(eq.nodes), len(eq.links)))  # from a reservoir to each node
+    route = np.zeros((eq.fixed.size, len(eq.links)))  # from a reservoir to each node
     spare = ~eq.closed
     for node, parent in spanning_tree(eq, ~eq.closed).items():
         if parent:

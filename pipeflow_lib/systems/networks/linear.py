@@ -1,76 +1,143 @@
 """The linear system of each Newton step: the heads in a network of resistors."""
 
+import importlib.util
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
 import numpy as np
 
 from .equations import Equations
 from .graph import widest_paths
+from .layout import Layout
 
-LARGEST_DENSE = 300  # junctions. Up to here NumPy is quick enough, and SciPy need not be loaded.
-_CONTRAST = 1e13
+LARGEST_DENSE = 60  # nodes. Up to here NumPy is as quick, and nothing more need be loaded.
+_CONTRAST = 1e14
+
+Solve = Callable[[np.ndarray], np.ndarray]
 
 
-class HeadSolver:
+class Resistors:
     """A link adds its conductance to two diagonal entries, and subtracts it from two others."""
 
-    def __init__(self, equations: Equations, is_open: np.ndarray) -> None:
-        self._equations, self._is_open = equations, is_open
-        self._junctions = np.flatnonzero(~equations.fixed)
-        self._ordered = False
-        self._lay_out()
+    def __init__(self, eq: Equations) -> None:
+        self._eq, size = eq, eq.fixed.size
+        low, high = np.minimum(eq.start, eq.end), np.maximum(eq.start, eq.end)
+        low[eq.outlet] = high[eq.outlet]  # their entries are zero, and would only fill the matrix
+        entries = np.concatenate([np.arange(size) * (size + 1), high * size + low])
+        self._keys, slots = np.unique(entries, return_inverse=True)  # of the upper triangle
+        self._diagonal, self._slot = slots[:size], slots[size:]
+        self._matrix: Any = None
+        self._factors: Any = None
 
-    def solve(self, conductance: np.ndarray, inflow: np.ndarray) -> np.ndarray:
-        """The rise in head at each node that drives this extra inflow away to the reservoirs."""
-        size, rise = self._junctions.size, np.zeros(inflow.size)
-        entries = np.bincount(self._slot, self._sign * conductance[self._link], self._keys.size)
-        junctions = self._junctions
-        try:
-            solve = self._dense if size <= LARGEST_DENSE else self._sparse
-            rise[junctions] = solve(entries, inflow[junctions])
-        except (np.linalg.LinAlgError, RuntimeError):  # singular
-            rise[:] = np.nan
-        return rise
+    def step(
+        self, layout: Layout, conductance: np.ndarray, error: np.ndarray, unbalanced: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The rise in each head and the change in each flow that remove both kinds of error."""
+        rise, change = self._step(layout, conductance, error, unbalanced)
+        left = (unbalanced + self._eq.net_inflow(change)) * ~layout.pinned
+        if not abs(left).max() <= 0.1 * abs(change).max(initial=0) + 1e-20:
+            # A narrow pipe was lost in rounding, beside the wide one that it feeds. To understate
+            # the wide one's conductance changes the path to the answer, but not the answer.
+            feed = widest_paths(self._eq, conductance, layout.pinned)
+            limit = _CONTRAST * np.minimum(feed[self._eq.start], feed[self._eq.end])
+            return self._step(layout, np.minimum(conductance, limit), error, unbalanced)
+        return rise, change
 
-    def capped(self, conductance: np.ndarray) -> np.ndarray:
-        """Conductances, none so great that the narrow pipe which feeds it is lost in rounding.
+    def _step(
+        self, layout: Layout, conductance: np.ndarray, error: np.ndarray, unbalanced: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        eq, free = self._eq, ~layout.pinned
+        solve = self._factorise(conductance, free)
 
-        Understating one changes the path to the answer, but not the answer.
-        """
-        working = conductance[self._is_open]
-        if working.max(initial=0) <= _CONTRAST * working.min(initial=np.inf):
-            return conductance
-        eq = self._equations
-        feed = widest_paths(eq, conductance)
-        return np.minimum(conductance, _CONTRAST * np.minimum(feed[eq.start], feed[eq.end]))
+        change = -conductance * error
+        inflow = unbalanced + eq.net_inflow(change)
+        if layout.regulators.size:
+            change[layout.regulators] = _passed(layout, conductance, solve, inflow)
+            inflow = unbalanced + eq.net_inflow(change)
+        rise = solve(inflow * free)
+        return rise, change + conductance * eq.head_difference(rise)
 
-    def _lay_out(self) -> None:
-        """Find where in the matrix each link's four terms go. Those of a reservoir go nowhere."""
-        eq, size = self._equations, self._junctions.size
-        number = np.full(eq.fixed.size, -1)
-        number[self._junctions] = np.arange(size)
-        a, b, count = number[eq.start], number[eq.end], eq.start.size
-        rows, columns = np.concatenate([a, b, a, b]), np.concatenate([a, b, b, a])
-        kept = (rows >= 0) & (columns >= 0)
-        self._sign = np.repeat([1.0, -1.0], 2 * count)[kept]
-        self._link = np.tile(np.arange(count), 4)[kept]
-        self._keys, self._slot = np.unique((columns * size + rows)[kept], return_inverse=True)
+    def _factorise(self, conductance: np.ndarray, free: np.ndarray) -> Solve:
+        """The row of a node whose head is known says only that its rise is zero."""
+        eq, size = self._eq, free.size
+        between = -conductance * (free[eq.start] & free[eq.end])
+        entries = np.bincount(self._slot, between, self._keys.size).astype(float, copy=False)
+        total = np.bincount(eq.start, conductance, size) + np.bincount(eq.end, conductance, size)
+        entries[self._diagonal] = np.where(free, total, 1)
+        sparse = size > LARGEST_DENSE and _has_sparse_solver()
+        return self._sparse(entries, size) if sparse else self._dense(entries, size)
 
-    def _dense(self, entries: np.ndarray, inflow: np.ndarray) -> np.ndarray:
-        matrix = np.zeros((inflow.size, inflow.size))
-        matrix.flat[self._keys] = entries
+    def _dense(self, entries: np.ndarray, size: int) -> Solve:
+        matrix = np.zeros((size, size))
+        matrix.flat[self._keys] = matrix.T.flat[self._keys] = entries
         scale = matrix.diagonal() ** -0.5  # so that wide and narrow pipes weigh alike in pivoting
-        return scale * np.linalg.solve(scale * matrix * scale[:, None], scale * inflow)
+        matrix *= scale * scale[:, None]
 
-    def _sparse(self, entries: np.ndarray, inflow: np.ndarray) -> np.ndarray:
-        from scipy.sparse import csc_array
-        from scipy.sparse.linalg import splu
+        def solve(inflow: np.ndarray) -> np.ndarray:
+            try:
+                return scale * np.linalg.solve(matrix, scale * inflow)
+            except np.linalg.LinAlgError:  # singular
+                return inflow * np.nan
 
-        size = inflow.size
-        starts = np.searchsorted(self._keys, size * np.arange(size + 1))
-        matrix = csc_array((entries, self._keys % size, starts), shape=(size, size))
-        order = "NATURAL" if self._ordered else "MMD_AT_PLUS_A"
-        symmetric = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
-        factors = splu(matrix, permc_spec=order, panel_size=1, relax=1, **symmetric)
-        if not self._ordered:  # keep the order that it found, which costs as much as a solve
-            self._junctions, self._ordered = self._junctions[np.argsort(factors.perm_c)], True
-            self._lay_out()
-        return factors.solve(inflow)
+        return solve
+
+    def _sparse(self, entries: np.ndarray, size: int) -> Solve:
+        """The order of elimination is found once. After that, only the numbers change."""
+        from qdldl import Solver
+        from scipy.sparse import csc_matrix
+
+        if self._factors is None:
+            starts = np.searchsorted(self._keys, size * np.arange(size + 1))
+            self._matrix = csc_matrix((entries, self._keys % size, starts), shape=(size, size))
+            try:
+                self._factors = Solver(self._matrix, upper=True)
+            except RuntimeError:  # singular
+                return lambda inflow: inflow * np.nan
+        else:
+            self._matrix.data = entries
+            self._factors.update(self._matrix, upper=True)
+        return self._factors.solve
+
+
+@cache
+def _has_sparse_solver() -> bool:
+    """Python in a browser has none."""
+    return importlib.util.find_spec("qdldl") is not None
+
+
+def _passed(
+    layout: Layout, conductance: np.ndarray, solve: Solve, inflow: np.ndarray
+) -> np.ndarray:
+    """What more each active pressure valve must pass, to balance the node that it holds."""
+    links, valves, beyond = layout.beside_held
+    size, free, widths = inflow.size, ~layout.pinned, conductance[links]
+
+    def surplus(inflow: np.ndarray) -> np.ndarray:
+        arriving = np.bincount(valves, widths * solve(inflow * free)[beyond], layout.held.size)
+        return layout.inwards * (inflow[layout.held] + arriving)
+
+    def effect(passed: np.ndarray) -> np.ndarray:
+        return passed - surplus(np.bincount(layout.far, layout.inwards * passed, size))
+
+    return _least_residual(effect, -surplus(inflow))
+
+
+def _least_residual(effect: Solve, needed: np.ndarray) -> np.ndarray:
+    """The x for which effect(x) is what is needed, by a Krylov method (ORTHODIR).
+
+    It takes about one trial for each valve in the longest chain of them, however many there are.
+    """
+    x, left, trial = np.zeros(needed.size), needed, needed
+    tried: list[tuple[np.ndarray, np.ndarray]] = []
+    while len(tried) < needed.size and left @ left > 1e-9 * (needed @ needed):
+        result = effect(trial)
+        for earlier, its_result in tried:
+            overlap = result @ its_result
+            trial, result = trial - overlap * earlier, result - overlap * its_result
+        length = (result @ result) ** 0.5
+        trial, result = trial / length, result / length
+        tried.append((trial, result))
+        x, left = x + (left @ result) * trial, left - (left @ result) * result
+        trial = result
+    return x

@@ -6,17 +6,18 @@ from typing import Any
 from ...physics import Fluid
 from ...physics.fluid import check_one_fluid
 from ...support.errors import InputError
-from ...support.inputs import finite, instance, nearest, scalar
+from ...support.inputs import finite, instance, nearest, positive, require, scalar
 from ..pipe import Pipe, require_resistance, require_single
 from ..pump import Pump
-from .elements import Link, Node
+from .elements import DemandLaw, Emitter, Link, Node
 from .equations import Equations
-from .one_way import solve_with_valves
 from .solution import Solution
+from .states import settle
+from .valves import Valve
 
 
 class Network:
-    r"""Reservoirs and junctions, joined by pipes and pumps. Everything is in SI units.
+    r"""Reservoirs and junctions, joined by pipes, pumps and valves. Everything is in SI units.
 
     A node has one head, $p/\rho g + z$. Velocity heads at junctions are neglected, as is usual.
 
@@ -35,6 +36,10 @@ class Network:
         self.fluid = fluid
         self.nodes: dict[str, Node] = {}
         self.links: dict[str, Link] = {}
+        self.emitters: dict[str, Emitter] = {}
+        # Only a file's reader sets these. It has checked the sizes in the file's own units.
+        self._sizes_checked = False
+        self._demand_law: DemandLaw | None = None
 
     def __repr__(self) -> str:
         return f"<Network of {len(self.nodes)} nodes and {len(self.links)} links>"
@@ -94,6 +99,33 @@ class Network:
         instance(f"Pump {name!r}", pump, Pump, "a Pump, such as Pump.from_points(...)")
         self._add_link(name, Link(start, end, pump, bool(closed), one_way=1))
 
+    def add_valve(
+        self, name: str, start: str, end: str, valve: Valve, *, closed: bool = False
+    ) -> None:
+        """Add a valve, whose inlet is at `start` and whose outlet is at `end`."""
+        instance(f"Valve {name!r}", valve, Valve, "a Valve, such as Valve.pressure_reducing(...)")
+        self._add_link(name, Link(start, end, valve, bool(closed)))
+
+    def add_emitter(
+        self, junction: str, *, coefficient: float, exponent: float = 0.5, backflow: bool = False
+    ) -> None:
+        r"""Open a junction to the air through a sprinkler, a nozzle or a leak.
+
+        It passes $Q = C\,h^\gamma$, with $Q$ in m³/s and the pressure head $h$ in m. $C$ is the
+        `coefficient` and $\gamma$ the `exponent`, which is 0.5 for an orifice. Where the pressure
+        is negative it passes nothing, unless `backflow` lets water in.
+        """
+        if _find("add_emitter", junction, self.nodes).head is not None:
+            raise InputError(f"add_emitter names {junction!r}, which is a reservoir.")
+        if junction in self.emitters:
+            raise InputError(f"There is already an emitter at {junction!r}.")
+        power = scalar("exponent", exponent, check=positive)
+        require(
+            "exponent", power, "", 0.1 <= power <= 3, "it is 0.5 for an orifice, and 3 at most."
+        )
+        size = scalar("coefficient", coefficient, check=positive)
+        self.emitters[junction] = Emitter(size, power, bool(backflow))
+
     def solve(
         self, *, closed: Iterable[str] = (), extra_demand: Mapping[str, float] | None = None
     ) -> Solution:
@@ -112,9 +144,9 @@ class Network:
             if node.head is not None:
                 raise InputError(f"extra_demand names {name!r}, which is a reservoir.")
             nodes[name] = node._replace(demand=node.demand + scalar("extra_demand", flow, "m^3/s"))
-        equations = Equations(self.fluid, nodes, links)
-        solution = Solution(equations, *solve_with_valves(equations))
-        solution.warn()
+        equations = Equations(self.fluid, nodes, links, dict(self.emitters), self._demand_law)
+        solution = Solution(settle(equations))
+        solution.warn(sizes=not self._sizes_checked)
         return solution
 
     def _add_node(self, name: str, node: Node, position: Any) -> None:
@@ -127,7 +159,7 @@ class Network:
         self.nodes[name] = node
 
     def _add_link(self, name: str, link: Link) -> None:
-        _check_name("pipe or pump", name, self.links)
+        _check_name("pipe, pump or valve", name, self.links)
         for end in link.start, link.end:
             _find(f"Link {name!r}", end, self.nodes)
         if link.start == link.end:

@@ -5,55 +5,59 @@ Replace each link's curve of loss against flow by its tangent. A link is then li
     δQ = G (δH_start − δH_end − error),    G = 1 / (dh/dQ),    error = h(Q) − (H_start − H_end)
 
 Putting that into the mass balance of each junction leaves one linear equation for each δH.
+Valves appear here only through the `Layout`. Their states are decided in `states.py`.
 """
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from ...support.errors import ConvergenceError
 from .equations import Equations
-from .linear import HeadSolver
+from .layout import Layout
+from .linear import Resistors
+from .losses import Losses
 
-_STEPS = 200
+
+class Estimate(NamedTuple):
+    flow: np.ndarray
+    head: np.ndarray
+    error: np.ndarray  # of each link, in m
+    moved: float  # the largest change of flow in the last step, over the largest flow
+    converged: bool
 
 
-def newton(equations: Equations, is_open: np.ndarray) -> tuple[np.ndarray, np.ndarray, int]:
-    """The flows, the heads and the number of steps, with only the open links carrying flow."""
-    eq, solver = equations, HeadSolver(equations, is_open)
-    head = np.where(eq.fixed, eq.levels, eq.levels[eq.fixed].max())
-    # Pipes start from rest, so that it cannot matter which way round one was entered.
-    flow = np.zeros(len(eq.links))
-    flow[list(eq.pumps)] = (eq.typical_flow * is_open)[list(eq.pumps)]
+def newton(
+    eq: Equations, layout: Layout, resistors: Resistors, flow: np.ndarray, head: np.ndarray
+) -> Iterator[Estimate]:
+    """Better and better estimates, one for each step, starting from these flows and heads."""
     lost, moved = eq.loss(flow), np.inf
-    with np.errstate(all="ignore"):  # an overflow ends as the ConvergenceError below
-        for step in range(_STEPS):
-            error = (lost - eq.head_difference(head)) * is_open
-            unbalanced = (eq.net_inflow(flow) - eq.demand) * ~eq.fixed
-            scale = max(abs(flow).max(initial=0), abs(eq.demand).max(), 1e-20)
-            balanced = abs(unbalanced).max() <= 1e-12 * scale
-            agreed = np.all(abs(error) <= 1e-10 * abs(lost) + 1e-14 * abs(head).max() + 1e-20)
-            # A loop of wide pipes can be wrong in its flows by more than its heads can show.
-            if balanced and agreed and (moved <= 1e-6 * scale or step > 50):
-                return flow, head, step
-            at = (flow, lost) if step else (eq.typical_flow, eq.loss(eq.typical_flow))
-            conductance = solver.capped(is_open / eq.loss_gradient(*at))
-            rise = solver.solve(conductance, unbalanced - eq.net_inflow(conductance * error))
-            change = conductance * (eq.head_difference(rise) - error)
-            if not np.all(np.isfinite(change)):
-                break
-            head = head + rise
-            ready = step > 0 and abs(unbalanced).max() <= 1e-6 * scale and not agreed
-            flow, lost = _line_search(
-                eq, flow, lost, change, eq.head_difference(head), cautiously=ready
-            )
-            moved = abs(change).max(initial=0)
-    worst = list(eq.links)[int(np.nan_to_num(abs(error), nan=np.inf).argmax())]
-    raise ConvergenceError(
-        f"The network did not settle. It is furthest out at {worst!r}. Is everything in SI units?"
-    )
+    for step in range(200):
+        error = (lost - eq.head_difference(head)) * layout.is_open
+        unbalanced = eq.net_inflow(flow) - eq.demand
+        scale = max(abs(flow).max(initial=0), abs(eq.demand).max(), 1e-20)
+        imbalance = abs(unbalanced * layout.balances).max() / scale
+        agreed = (abs(error) <= 1e-10 * abs(lost) + 1e-14 * abs(head).max() + 1e-20).all()
+        # A loop of wide pipes can be wrong in its flows by more than its heads can show.
+        balanced = imbalance <= (1e-14 if step < 12 else 1e-12)
+        converged = balanced and agreed and (moved <= 1e-6 * scale or step > 50)
+        if step:
+            yield Estimate(flow, head, error, moved / scale, bool(converged))
+        # At rest the tangent is flat, so it is taken at a typical flow instead.
+        at_rest = abs(flow) <= (1e-12 * scale if step < 15 else -1)
+        tangent_at = np.where(at_rest, eq.loss.typical_flow, flow)
+        conductance = layout.is_open / eq.loss.gradient(tangent_at)
+        rise, change = resistors.step(layout, conductance, error, unbalanced)
+        moved = abs(change).max(initial=0)
+        if not np.isfinite(moved):
+            return
+        head = head + rise
+        cautiously = step > 0 and imbalance <= 1e-6 and not agreed
+        flow, lost = _line_search(eq.loss, flow, lost, change, eq.head_difference(head), cautiously)
 
 
 def _line_search(
-    eq: Equations,
+    loss: Losses,
     flow: np.ndarray,
     lost: np.ndarray,
     change: np.ndarray,
@@ -67,8 +71,8 @@ def _line_search(
     """
     descent = change @ (head_difference - lost)
     for halvings in range(40):
-        trial = flow + change / 2**halvings
-        trial_loss = eq.loss(trial)
+        trial = loss.allowed(flow, flow + change / 2**halvings)
+        trial_loss = loss(trial)
         if (
             not cautiously
             or descent <= 0

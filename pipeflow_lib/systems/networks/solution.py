@@ -1,17 +1,18 @@
 """A solved network: its results by name, what deserves a second look, and its tables."""
 
+from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
 
 from ...physics import G
 from ...physics.checks import warn_if_implausible_flow
-from ...support.errors import InputError
 from ...support.printing import Table, some_of
 from ...support.ranges import warn, warn_once
 from ..pipe import darcy_factor, warn_if_out_of_range
-from ..pump import PowerPump
-from .equations import Equations
+from . import remarks
+from .states import Settled
+from .valves import STATE_NAMES
 
 
 class Solution:
@@ -23,23 +24,28 @@ class Solution:
     so a working pump has a negative loss. `pressure` is gauge pressure.
     """
 
-    def __init__(
-        self,
-        equations: Equations,
-        flow: np.ndarray,
-        head: np.ndarray,
-        is_open: np.ndarray,
-        steps: int,
-    ) -> None:
-        self._eq, self._flow, self._head, self._is_open = equations, flow, head, is_open
-        self.fluid, self.nodes, self.links = equations.fluid, equations.nodes, equations.links
+    def __init__(self, settled: Settled) -> None:
+        remarks.require_supplied(settled)
+        eq = settled.layout.eq
+        self._settled, self._eq, self._is_open = settled, eq, settled.layout.is_open
+        self._flow, self._head = settled.flow, settled.head
+        self.fluid, self.nodes, self.links = eq.fluid, eq.nodes, eq.links
         #: The number of Newton steps that were taken.
-        self.iterations = steps
+        self.iterations = settled.steps
+        flows = settled.flow.tolist()  # the outlets' come last
         #: In each link, in m³/s.
-        self.flow_rate = dict(zip(self.links, flow.tolist(), strict=True))
+        self.flow_rate = dict(zip(self.links, flows, strict=False))
+        #: Out of each junction that has an emitter, in m³/s.
+        self.emitter_flow = dict(zip(eq.emitters, flows[len(self.links) :], strict=False))
         #: At each node, in m.
-        self.head = dict(zip(self.nodes, head.tolist(), strict=True))
-        self._pressure_head = head - [node.elevation for node in self.nodes.values()]
+        self.head = dict(zip(self.nodes, settled.head.tolist(), strict=False))
+        self._pressure_head = (settled.head - eq.elevation)[: len(self.nodes)]
+
+    @cached_property
+    def valve_state(self) -> dict[str, str]:
+        """Of each valve: "active" if it holds its setting, or else "open" or "closed"."""
+        names, states = list(self.links), self._settled.states.tolist()
+        return {names[place]: STATE_NAMES[states[place]] for place in self._eq.loss.valves}
 
     @cached_property
     def pressure(self) -> dict[str, float]:
@@ -49,10 +55,10 @@ class Solution:
 
     @cached_property
     def head_loss(self) -> dict[str, float]:
-        """In each link, in m. For a shut link, this is the head that it holds back."""
+        """In each link, in m. For a shut link or an active valve, this is the head that it holds back."""
         eq = self._eq
         loss = np.where(self._is_open, eq.loss(self._flow), eq.head_difference(self._head))
-        return dict(zip(self.links, loss.tolist(), strict=True))
+        return dict(zip(self.links, loss.tolist(), strict=False))
 
     @property
     def velocity(self) -> dict[str, float]:
@@ -78,7 +84,7 @@ class Solution:
     @property
     def head_residual(self) -> float:
         """The worst gap, in m, between an open link's loss and the heads at its ends."""
-        gaps = np.array(list(self.head_loss.values())) - self._eq.head_difference(self._head)
+        gaps = (self._eq.loss(self._flow) - self._eq.head_difference(self._head)) * self._is_open
         return float(abs(gaps).max(initial=0))
 
     @cached_property
@@ -100,36 +106,14 @@ class Solution:
             if lowest < -1e4:
                 message += " Are the demands in m³/s, and the diameters in the right unit?"
             found.append(message)
-        names = list(self.links)
-        for place, pump in self._eq.pumps.items():
-            name, flow, lift = (
-                names[place],
-                self._flow[place],
-                -self._eq.head_difference(self._head)[place],
-            )
-            if self._eq.closed[place]:
-                continue
-            if isinstance(pump, PowerPump) and lift > pump.HIGHEST * pump.head_scale:
-                raise InputError(f"Pump {name!r} has constant power, and nowhere to send its flow.")
-            if not self._is_open[place]:
-                found.append(
-                    f"Pump {name!r} cannot reach its lift of {lift:.4g} m, and delivers nothing. "
-                    f"With no flow it gives {pump.gain(self.fluid, 0.0):.4g} m."
-                )
-            elif flow <= 1e-9 * pump.greatest_flow and not isinstance(pump, PowerPump):
-                found.append(
-                    f"Pump {name!r} delivers nothing: its way is shut, or it cannot reach its lift."
-                )
-            elif caveat := pump.caveat(flow):
-                found.append(f"Pump {name!r} {caveat}")
-        if self._eq.shut_in:
-            found.append(
-                f"Closed links shut in {some_of(self._eq.shut_in)}. The head given is that outside."
-            )
+        for remark in remarks.on_pumps, remarks.on_valves, remarks.on_outlets, remarks.on_shut_in:
+            found += remark(self._settled)
         return found
 
-    def warn(self) -> None:
+    def warn(self, *, sizes: bool = True) -> None:
         """Give those, and any formula's that is out of its range, as one RangeWarning.
+
+        The pipes' `sizes` need no second check if a file's reader has checked them in its units.
 
         :meta private:
         """
@@ -137,20 +121,29 @@ class Solution:
             for message in self.warnings:
                 warn(message)
             heads = self._eq.head_difference(self._head) * self._is_open
-            for places, pipes in self._eq.bundles:
+            for places, pipes in self._eq.loss.bundles:
                 speed = abs(self._flow[places]) / pipes.area
                 warn_if_implausible_flow(self.fluid, speed, heads[places])
                 if pipes.friction is not None:
                     # Every town has some nearly still pipes, whose loss is too small to matter.
                     # So a formula for water is not held to its range of Re.
                     speed = np.zeros_like(speed)
-                warn_if_out_of_range(pipes, self.fluid, speed)
+                if sizes or pipes.friction is not None:
+                    warn_if_out_of_range(pipes, self.fluid, speed)
 
     @property
     def link_table(self) -> Table:
         """The results for each link, as a table."""
         headings = ["link", "from", "to", "Q (L/s)", "V (m/s)", "Re", "f", "loss (m)"]
-        columns = [self.velocity, self.reynolds, self.friction_factor, self.head_loss]
+        columns: list[Mapping[str, object]] = [
+            self.velocity,
+            self.reynolds,
+            self.friction_factor,
+            self.head_loss,
+        ]
+        if self.valve_state:
+            headings.append("valve")
+            columns.append(self.valve_state)
         rows = []
         for name, link in self.links.items():
             results = [column.get(name, "") for column in columns]
@@ -159,8 +152,13 @@ class Solution:
 
     @property
     def node_table(self) -> Table:
-        """The results for each node, as a table. A reservoir's demand is what flows into it."""
-        taken = np.where(self._eq.fixed, self._eq.net_inflow(self._flow), self._eq.demand)
+        """The results for each node, as a table.
+
+        A reservoir's demand is what flows into it, and a junction's includes its emitter's flow.
+        """
+        eq = self._eq
+        drawn = eq.demand - eq.net_inflow(self._flow * eq.outlet)
+        taken = np.where(eq.fixed, eq.net_inflow(self._flow), drawn)[:-1]
         rows = [
             [name, node.elevation, 1000 * demand, self.head[name], self.pressure[name] / 1000]
             for (name, node), demand in zip(self.nodes.items(), taken.tolist(), strict=True)
@@ -177,7 +175,7 @@ class Solution:
     def _in_pipes(self) -> list[dict[str, float]]:
         """V, Re and f."""
         results = np.full((3, len(self.links)), np.nan)
-        for places, pipes in self._eq.bundles:
+        for places, pipes in self._eq.loss.bundles:
             velocity = self._flow[places] / pipes.area
             speed = np.maximum(abs(velocity), 1e-100)
             factor = darcy_factor(pipes, self.fluid, speed, pipes.diameter)
