@@ -50,7 +50,11 @@ def explorer(name: str) -> "Explorer | None":
 
 
 def answer(host: str, request: dict[str, Any]) -> dict[str, Any]:
-    """A frame, if the host is "explorers". Otherwise, the reply to what a reader has typed."""
+    """An explorer's frame, a laboratory sheet reduced, or the reply to what a reader has typed."""
+    if host == "laboratory":
+        from .explorers import lab_page
+
+        return lab_page.answer(request)
     if host == "explorers":
         options = {key: value for key, value in request.items() if key not in ("name", "values")}
         return _showing(request["name"]).frame(request["values"], **options)

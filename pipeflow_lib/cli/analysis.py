@@ -6,11 +6,10 @@ import sys
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from .. import InputError, RangeWarning, measurements, read_inp
+from .. import RangeWarning, read_inp
+from ..measurements.lab.typed_options import reduce_file
 from ..support.text_files import unused
-from ..support.typed import typed_amount
 from .arguments import Command
 
 
@@ -24,12 +23,14 @@ def add(command: Command) -> None:
         help="a new .png, .svg or .pdf (default: named after FILE, in this folder)",
     )
 
-    reduce = command("reduce", _reduce, "turn laboratory readings into Re and f, with a chart")
+    reduce = command(
+        "reduce", _reduce, "turn laboratory readings into Re and f (or K), with a chart"
+    )
     reduce.add_argument(
         "file", type=Path, metavar="FILE", help="CSV, TSV, text or xlsx, of up to 5 MB"
     )
-    reduce.add_argument("--diameter", required=True, help='inside the tube, such as "4 mm"')
-    reduce.add_argument("--length", required=True, help='between the taps, such as "1.5 m"')
+    reduce.add_argument("--diameter", help='inside the tube, such as "4 mm"')
+    reduce.add_argument("--length", help='between the taps, such as "1.5 m"')
     reduce.add_argument(
         "--first-tap", metavar="DISTANCE", help="from the inlet, to check the entrance"
     )
@@ -38,6 +39,18 @@ def add(command: Command) -> None:
         "--columns", help='if it has no headings, such as "mass (g),time (s),,dp (Pa)"'
     )
     reduce.add_argument("--sheet", help="the one to read, if a workbook has several")
+    reduce.add_argument("--table", type=int, help="the one to read, from 1, if a sheet has several")
+    reduce.add_argument("--manometer", metavar="LIQUID", help="mercury, or a specific gravity")
+    reduce.add_argument(
+        "--fitting", action="store_true", help="find K of a fitting between the taps"
+    )
+    reduce.add_argument("--outlet-diameter", metavar="SIZE", help="after a fitting that changes it")
+    reduce.add_argument(
+        "--outlet-length", metavar="SIZE", help="from that fitting to the second tap"
+    )
+    reduce.add_argument(
+        "--roughness", metavar="SIZE", help="of a fitting's pipe, if it is not smooth"
+    )
     reduce.add_argument(
         "--uncertainty",
         action="append",
@@ -74,23 +87,11 @@ def _warnings_as_lines() -> Iterator[None]:
 
 def _reduce(options: argparse.Namespace) -> int:
     with _warnings_as_lines():
-        readings = measurements.read_readings(
-            options.file,
-            columns=options.columns,
-            celsius=_celsius(options.temperature),
-            sheet=options.sheet,
-        )
-        sizes = {
-            name: _with_unit(name, getattr(options, name), "m")
-            for name in ("diameter", "length", "first_tap")
-        }
-        uncertainty = {
-            name: _celsius(size) if name == "temperature" else _with_unit(name, size)
-            for name, _, size in (each.partition("=") for each in options.uncertainty)
-        }
-        reduction = measurements.reduce(readings, **sizes, uncertainty=uncertainty)
+        reduction = reduce_file(options.file, vars(options))
         chart = options.chart or (
-            None if options.csv else unused(Path(f"{options.file.stem}-moody.png"))
+            None
+            if options.csv
+            else unused(Path(f"{options.file.stem}-{'k' if options.fitting else 'moody'}.png"))
         )
         if chart:
             from ..explorers.lab_chart import lab_chart
@@ -98,20 +99,7 @@ def _reduce(options: argparse.Namespace) -> int:
             lab_chart(reduction).save(chart)
         if options.csv:
             print(reduction.csv(), end="")
-            sys.stderr.writelines(f"{note}\n" for note in readings.notes)
+            sys.stderr.writelines(f"{note}\n" for note in reduction.notes)
         else:
             print(reduction, f"The chart is in {chart}", sep="\n")
     return 0
-
-
-def _with_unit(name: str, text: str | None, unit: str | None = None) -> Any:
-    amount = None if text is None else typed_amount(name, text, unit)
-    if isinstance(amount, float) and amount:
-        raise InputError(
-            f'{name} is {text}, which has no unit. Write one after it, as in "4 mm" or "0.2 g".'
-        )
-    return amount
-
-
-def _celsius(text: str | None) -> Any:
-    return None if text is None else typed_amount("temperature", text, "degC")

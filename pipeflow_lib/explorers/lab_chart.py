@@ -1,4 +1,4 @@
-"""Reduced readings on the Moody chart, with their error bars."""
+"""Reduced readings with their error bars: f on the Moody chart, or a fitting's K."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from .. import measurements, physics
+from ..measurements.lab.fittings import FittingPoint, FittingReduction
 from ..measurements.lab.results import Point, Reduction
 from ..physics import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..support.inputs import instance
@@ -29,6 +30,8 @@ def lab_chart(reduction: Reduction, *, from_reynolds: float = 0) -> Diagram:
     """
     instance("reduction", reduction, Reduction, "what reduce(...) gives")
     points = [point for point in reduction.points if point.reynolds.value >= from_reynolds]
+    if isinstance(reduction, FittingReduction):
+        return _fitting_chart(reduction, points)
     alt = "Measured friction factors with their error bars, on a part of the Moody chart."
 
     def picture(figure: Figure) -> None:
@@ -41,6 +44,23 @@ def lab_chart(reduction: Reduction, *, from_reynolds: float = 0) -> Diagram:
         draw.legend_above(axes)
 
     return Diagram(picture, alt, height=4.6)
+
+
+def _fitting_chart(reduction: FittingReduction, points: list[FittingPoint]) -> Diagram:
+    def picture(figure: Figure) -> None:
+        axes, mean = figure.subplots(), reduction.loss_coefficient
+        axes.axhspan(*mean.interval, color=UNSURE, label="their weighted mean, at 95 %")
+        axes.axhline(mean.value, color=GREY, lw=1)
+        _error_bars(axes, [p for p in points if not p.flags], VELOCITY, "your points, at 95 %")
+        _error_bars(axes, [p for p in points if p.flags], PRESSURE, "flagged")
+        low, high = axes.get_ylim()
+        axes.set(xlim=(0, None), ylim=(min(low, 0), max(1.2 * high, 0)))
+        axes.set(xlabel="Reynolds number in the smaller pipe, $Re$", ylabel="loss coefficient, $K$")
+        draw.legend_above(axes)
+
+    return Diagram(
+        picture, "Measured loss coefficients against Re, with error bars and their mean.", 3.4
+    )
 
 
 def _frame(axes: Axes, points: list[Point]) -> None:
@@ -77,9 +97,11 @@ def _curves(axes: Axes) -> None:
             draw.label(axes, fast[-1], curve[-1], name, GREY, "above left", **look)
 
 
-def _error_bars(axes: Axes, points: list[Point], colour: str, name: str) -> None:
+def _error_bars(
+    axes: Axes, points: list[Point] | list[FittingPoint], colour: str, name: str
+) -> None:
     if points:
         re, u_re = np.array([point.reynolds[:2] for point in points]).T
-        f, u_f = np.array([point.friction_factor[:2] for point in points]).T
+        f, u_f = np.array([point[3][:2] for point in points]).T  # f, or K
         bars = 1.96 * u_f, 1.96 * u_re
         axes.errorbar(re, f, *bars, "o", color=colour, ms=5, lw=1.2, zorder=5, label=name)

@@ -15,6 +15,7 @@ _FILES = {  # by page, or by folder
     "notebooks": ["live.css", "problem.css", "predict.css", "live.js", "predict.js"],
     "exercises": ["live.css"],
     "book/practice": ["live.css", "problem.css", "practice-page.js"],
+    "book/readings": ["live.css", "problem.css", "readings-page.js"],
 }
 
 

@@ -20,6 +20,7 @@ Cell = str | float  # a workbook's numbers are numbers already
 class Row(NamedTuple):
     number: int  # as an editor or a spreadsheet shows it
     cells: list[Cell]
+    width: int = 0  # with the empty cells at its end
 
 
 class Grid(NamedTuple):
@@ -86,7 +87,7 @@ def _row(number: int, values: list[Any]) -> Row | None:
     cells = [_cell(value) for value in values]
     while cells and cells[-1] == "":
         cells.pop()
-    return Row(number, cells) if cells else None
+    return Row(number, cells, len(values)) if cells else None
 
 
 def _workbook(content: bytes, path: object) -> list[Grid]:

@@ -21,6 +21,7 @@ from ...support.printing import significant
 from .examples import first_guess as first_guess
 from .examples import junction_c as junction_c
 from .examples import new_houses as new_houses
+from .hillside import hillside as hillside
 from .mains import flow_along, live_map
 from .newton import tangent as tangent
 

@@ -29,6 +29,8 @@ from ...support.text_files import unused
 from .examples import nine_runs as nine_runs
 from .examples import single_run as single_run
 from .heads import velocity_heads as velocity_heads
+from .second_bench import across_a_fitting as across_a_fitting
+from .second_bench import one_elbow as one_elbow
 
 _X = np.linspace(0, TUBE, 1500)
 _SCATTER = np.random.default_rng(1883).uniform(-1, 1, _X.size)

@@ -24,7 +24,7 @@ def read_roster(path: Path) -> Roster:
         moodle.require_ids(keys, path.name)
     students: dict[str, Student] = {}
     points: list[str] = []
-    for number, written in table[1:]:
+    for number, written, _ in table[1:]:
         cells = [*map(_text, written), *[""] * (len(keys) - len(written))]
         row = dict(zip(keys, cells, strict=False))
         canvas.complete(row)

@@ -1,100 +1,143 @@
-"""Choosing the column for each quantity. Where a wrong choice is likely, it is refused or noted."""
+"""Which columns give each quantity, and how: alone, as repeats, or as the difference of two."""
 
-import re
+from collections import defaultdict
 from typing import Any, NamedTuple
 
 from ...support.errors import InputError
 from ...support.sheets import column_letter
+from .entries import is_blank, is_value, number_and_unit
+from .headings import Heading
 from .layout import Layout
-from .readings import needed
-
-_LOSSES = "pressure_drop", "head"
+from .readings import LOSSES, in_words
 
 
 class Column(NamedTuple):
     place: int
+    heading: Heading
     unit: Any
 
 
-def choose(layout: Layout, celsius: float | None) -> tuple[dict[str, Column], list[str]]:
-    """The column of each quantity that is needed, and notes for the student."""
-    found, faults = _understood(layout)
-    if celsius is not None and "celsius" in found:
-        raise InputError("it has a column of temperatures, so do not give one as well.")
-    notes = _set_aside_the_level(layout, found, faults)
-    try:
-        wanted = needed([*found] if celsius is None else [*found, "celsius"])
-    except InputError as reason:
-        raise InputError(faults[0][1] if faults else _lacking(layout, str(reason))) from None
-    used = {}
-    for quantity in wanted:
-        if quantity not in found:  # the temperature, which was given apart
-            continue
-        # A small delta is the uncertainty of the column that has none.
-        plain = [each for each in found[quantity] if _name(layout, each)[0] != "δ"]
-        used[quantity], *others = plain or found[quantity]
-        if others:
-            raise InputError(
-                f"{layout.where(layout.row, others[0].place)}: this and column "
-                f"{column_letter(used[quantity].place)} hold the same quantity. Rename one of them."
-            )
-    if "Hg" in str(used.get("pressure_drop", "")):
-        notes.append(
-            "The height of mercury was taken as a true pressure. If it is the reading of a U-tube "
-            "under water, multiply it by 0.926."
-        )
-    places = [each.place for each in used.values()]
-    spare = [repr(h.name) for at, h in enumerate(layout.headings) if h.known and at not in places]
-    if spare:
-        notes.append(f"These columns were not needed, and are ignored: {', '.join(spare)}.")
-    return used, notes
+class Source(NamedTuple):
+    """`how` is "alone", "repeats", "taps" or "ends". If it is nothing, `fault` says why."""
+
+    quantity: str
+    how: str
+    columns: list[Column]
+    fault: str = ""
+
+    @property
+    def places(self) -> list[int]:
+        return [column.place for column in self.columns]
+
+    @property
+    def readings(self) -> int:
+        """How many readings of an instrument make one value."""
+        return 2 if self.how in ("taps", "ends") else 1
+
+    @property
+    def letters(self) -> str:
+        *others, last = map(column_letter, self.places)
+        return f"columns {', '.join(others)} and {last}" if others else f"column {last}"
 
 
-def _understood(layout: Layout) -> tuple[dict[str, list[Column]], list[tuple[int, str]]]:
-    """The columns by quantity, and what is wrong with any other whose name is known."""
-    found: dict[str, list[Column]] = {}
-    faults = []
+def sources(layout: Layout) -> tuple[dict[str, list[Source]], dict[int, str]]:
+    """The ways to each quantity, best first. And, by column, why a known name could not be used."""
+    found: dict[tuple[str, str], list[Column]] = defaultdict(list)
+    faults = {}
     for place, heading in enumerate(layout.headings):
+        if not heading.quantities or heading.role == "uncertainty":
+            continue
         try:
-            if heading.known:
-                quantity, unit = heading.meaning()
-                found.setdefault(quantity, []).append(Column(place, unit))
+            quantity, unit = heading.meaning()
         except InputError as reason:
-            if not heading.means_something_else:
-                faults.append((place, f"{layout.where(layout.row, place)}: {reason}"))
-    return found, faults
+            if not heading.means_something_else and not heading.unnamed:
+                faults[place] = f"{layout.where(layout.row, place)}: {reason}"
+            continue
+        liquid = heading.liquid if quantity in LOSSES else ""
+        found[quantity, liquid].append(Column(place, heading, unit))
+    ways: dict[str, list[Source]] = defaultdict(list)
+    for (quantity, _), columns in found.items():
+        filled = [column for column in columns if has_values(layout, column.place)]
+        for source in _ways(layout, quantity, filled if layout.body else columns):
+            ways[quantity].append(source)
+    return ways, faults
 
 
-def _set_aside_the_level(
-    layout: Layout, found: dict[str, list[Column]], faults: list[tuple[int, str]]
-) -> list[str]:
-    """A capital H is the vessel's level, unless nothing else could be the loss."""
-    heads = found.get("head", [])
-    others = [each for each in heads if _name(layout, each) != "H"]
-    if len(others) == len(heads):
-        return []
-    broken = any(layout.headings[place].may_hold(*_LOSSES) for place, _ in faults)
-    if others or broken or "pressure_drop" in found or _has_two_taps(layout):
-        found["head"] = others
-        if not others:
-            del found["head"]
-        return []
-    return ["H was taken as the head lost between the taps. It must not be the vessel's level."]
+def has_values(layout: Layout, place: int) -> bool:
+    below = (row.cells[place] for row in layout.body if place < len(row.cells))
+    return any(
+        is_value(cell) or (not is_blank(cell) and number_and_unit(cell)[1]) for cell in below
+    )
 
 
-def _lacking(layout: Layout, reason: str) -> str:
-    if "temperature" in reason:
-        reason += " Add a column, or give --temperature."
-    elif "loss" in reason and _has_two_taps(layout):
-        reason += " Add a column with the difference between the two taps."
-    seen = ", ".join(repr(each.name[:30]) for each in layout.headings[:20] if each.name)
-    source = f"row {layout.row}" if layout.row else "columns"
-    return f"{source} has {seen}. {reason}"
+def is_level(source: Source) -> bool:
+    """A capital H, or a plain height, may be the level in the vessel."""
+    name = source.columns[0].heading.name.strip()
+    return source.how == "alone" and (name == "H" or name.lower() in ("height", "water height"))
 
 
-def _has_two_taps(layout: Layout) -> bool:
-    return any(re.match(r"(?i)[hp][ _]?2(?!\d)", each.name) for each in layout.headings)
+def _ways(layout: Layout, quantity: str, columns: list[Column]) -> list[Source]:
+    by_role: dict[str, list[Column]] = defaultdict(list)
+    for column in columns:
+        role, gauge = column.heading.role, column.heading.gauge
+        if role in ("start", "end") and gauge:
+            role = "1"
+        by_role[
+            "taps" if role.isdigit() and gauge else "numbered" if role.isdigit() else role
+        ].append(column)
+    starts, ends, plain = by_role["start"], by_role["end"], by_role[""]
+    ways = []
+    if len(starts) == len(ends) == 1:
+        ways.append(Source(quantity, "repeats" if quantity == "celsius" else "ends", starts + ends))
+    elif starts and ends:
+        ways.append(_refused(layout, quantity, starts + ends, "Keep one start and one end."))
+    elif not plain:  # a merged cell may have lent it the word
+        plain = [
+            column
+            for column in starts + ends
+            if column.heading.role == "end" or quantity == "celsius"
+        ]
+    if numbered := by_role["numbered"]:
+        ways.append(_repeats(quantity, numbered))
+    levels = [column for column in plain if is_level(Source(quantity, "alone", [column]))]
+    plain = [column for column in plain if column not in levels]
+    if named := [column for column in plain if not column.heading.unnamed]:
+        ways.append(_plain(layout, quantity, plain, named))
+    ways += [Source(quantity, "alone", [column]) for column in by_role["mean"][:1]]
+    if len(taps := by_role["taps"]) == 2:
+        ways.append(Source(quantity, "taps", sorted(taps, key=lambda tap: tap.heading.role != "1")))
+    elif taps:
+        cure = "The loss needs exactly two taps. Give the others a heading such as 'unused'."
+        cure = (
+            cure if len(taps) > 2 else "Name the other tap, as in h1 and h2, or name this one Δh."
+        )
+        ways.append(_refused(layout, quantity, taps, cure, "must be two taps"))
+    return ways + [Source(quantity, "alone", [column]) for column in levels[:1]]
 
 
-def _name(layout: Layout, column: Column) -> str:
-    return layout.headings[column.place].name.strip()
+def _plain(layout: Layout, quantity: str, columns: list[Column], named: list[Column]) -> Source:
+    """Under one name, which is merged over them all, or is written above each."""
+    if exact := [column for column in named if column.heading.exact]:
+        columns = [c for c in columns if c.heading.exact] if len(exact) < len(named) else columns
+    if len(columns) == 1:
+        return Source(quantity, "alone", columns)
+    texts = {column.heading.text for column in columns}
+    beside = columns[-1].place - columns[0].place == len(columns) - 1
+    if len(texts) > 1 or not (beside or quantity in ("time", "volume", "mass")):
+        return _refused(layout, quantity, columns, "Rename one of them.")
+    if columns[0].heading.gauge and len(columns) == 2:
+        return Source(quantity, "taps", columns)
+    return _repeats(quantity, columns)
+
+
+def _repeats(quantity: str, columns: list[Column]) -> Source:
+    return Source(quantity, "repeats" if len(columns) > 1 else "alone", columns)
+
+
+def _refused(
+    layout: Layout, quantity: str, columns: list[Column], cure: str, fault: str = ""
+) -> Source:
+    source = Source(quantity, "", columns)
+    fault = fault or f"hold the same quantity, the {in_words(quantity)}"
+    where = layout.where(layout.row, columns[-1].place)
+    return source._replace(fault=f"{where}: {source.letters} {fault}. {cure}")

@@ -1,29 +1,40 @@
-"""Finding the table in a file: its separator or sheet, its headings, and its rows."""
+"""Finding the tables in a file: its separator or sheet, their headings, and their rows."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...support.cells import is_number
 from ...support.errors import InputError
 from ...support.sheets import Cell, Grid, Row, column_letter
+from .entries import is_stopwatch, is_value, number_and_unit
 from .headings import Heading, heading
 
-_SEARCHED = 200  # rows, for the headings
+_SEARCHED = 200  # rows of text, for headings
+_DEEPEST = 4  # rows of one heading
+_AMOUNTS = {"mass", "volume", "time", "flow_rate"}
 
 
 class Layout(NamedTuple):
     grid: Grid
-    row: int  # of the headings, or 0 if the caller gave them
+    row: int  # the last of the headings, or 0 if the caller gave them
     headings: list[Heading]
-    above: list[Row]
+    top: list[Row]  # that the headings were read from
     body: list[Row]
 
     @property
-    def score(self) -> tuple[bool, int]:
-        """Whether numbers stand under the headings, and how many of those are understood."""
-        numbers = any(sum(map(is_number, row.cells)) >= 2 for row in self.body[:_SEARCHED])
-        return numbers, sum(each.known for each in self.headings)
+    def score(self) -> tuple[bool, bool, int, int]:
+        """Whether numbers stand under it, whether it has a flow and a loss, and its good names."""
+        known = [each for each in self.headings if each.quantities and not each.unnamed]
+        numbers = any(sum(map(is_value, row.cells)) >= 2 for row in self.body[:_SEARCHED])
+        kinds = {quantity for each in known for quantity in each.quantities}
+        whole = "head" in kinds and bool(kinds & _AMOUNTS)
+        return numbers, whole, len(known), sum(bool(each.unit) for each in known)
+
+    @property
+    def outside(self) -> list[Row]:
+        inside = {row.number for row in [*self.top, *self.body]}
+        return [row for row in self.grid.rows if row.number not in inside]
 
     def where(self, row: int, place: int) -> str:
         name = self.headings[place].name[:30] if place < len(self.headings) else ""
@@ -33,18 +44,32 @@ class Layout(NamedTuple):
         return f"row {row}, {column}" if row else column
 
 
-def with_headings(grids: list[Grid]) -> Layout:
-    found = [max(each, key=lambda layout: layout.score) for each in map(_candidates, grids) if each]
+def with_headings(grids: list[Grid], table: int | None) -> Layout:
+    found = [each for each in (list(_tables(grid)) for grid in grids) if each]
     if not found:
         raise InputError(
             "no row of headings was found, such as 'mass (kg), time (s), pressure drop (Pa), "
             "temperature (°C)'. If the file has none, name its columns: --columns, or columns=."
         )
-    filled = [each for each in found if each.grid.sheet and each.score[0]]
+
+    def best(layouts: list[Layout]) -> tuple[bool, bool, int, int]:
+        return max(layout.score for layout in layouts)
+
+    filled = [each[0].grid.sheet for each in found if each[0].grid.sheet and all(best(each)[:2])]
     if len(filled) > 1:
-        names = " and ".join(repr(each.grid.sheet) for each in filled)
+        names = " and ".join(map(repr, filled))
         raise InputError(f"the sheets {names} each hold readings. Choose one: --sheet, or sheet=.")
-    return max(filled or found, key=lambda layout: layout.score)
+    layouts = max(found, key=best)
+    whole = [each for each in layouts if all(each.score[:2])]
+    if table is not None and table not in range(1, max(len(whole), 1) + 1):
+        raise InputError(f"table is {table!r}, but the tables of readings number {len(whole)}.")
+    if len(whole) > 1 and table is None:
+        rows = " and ".join(str(each.row) for each in whole)
+        raise InputError(
+            f"it has {len(whole)} tables of readings, under rows {rows}. Choose one by its place, "
+            "as in --table 1, or table=1."
+        )
+    return whole[(table or 1) - 1] if whole else max(layouts, key=lambda layout: layout.score)
 
 
 def with_names(grids: list[Grid], columns: Sequence[str]) -> Layout:
@@ -55,9 +80,9 @@ def with_names(grids: list[Grid], columns: Sequence[str]) -> Layout:
             for row in layout.body[:_SEARCHED]
         )
 
-    headings = [heading(name) for name in columns]
+    headings = [heading([name]) for name in columns]
     found = [
-        Layout(grid, 0, headings, [], _split(grid, grid.rows, len(columns)))
+        Layout(grid, 0, headings, [], _split(grid, _unruled(grid), len(columns)))
         for grid in grids
         if grid.rows
     ]
@@ -68,32 +93,126 @@ def with_names(grids: list[Grid], columns: Sequence[str]) -> Layout:
     return max(found, key=numbers)
 
 
-def _candidates(grid: Grid) -> list[Layout]:
-    found = []
-    for index, row in enumerate(grid.rows[:_SEARCHED]):
-        if all(map(is_number, row.cells)):
-            continue
-        for cells in _ways_to_split(str(row.cells[0])) if grid.separator == " " else [row.cells]:
-            if sum(heading(cell).known for cell in cells) < 2:
-                continue
-            body, units = _split(grid, grid.rows[index + 1 :], len(cells)), [""] * len(cells)
-            if body and _is_a_row_of_units(body[0].cells, cells):
-                units, body = [*map(str, body[0].cells), *units], body[1:]
-            headings = [heading(cell, unit) for cell, unit in zip(cells, units, strict=False)]
-            found.append(Layout(grid, row.number, headings, grid.rows[:index], body))
-    # Of equally good ways to split text columns, the best has one heading for each cell.
-    return sorted(
-        found, key=lambda each: bool(each.body) and len(each.body[0].cells) != len(each.headings)
+def _tables(grid: Grid) -> Iterator[Layout]:
+    """A table has rows of text, and then runs on to the next such headings."""
+    rows = _unruled(grid)
+    is_text = [_is_text(grid, row, rows[at - 1] if at else None) for at, row in enumerate(rows)]
+    tops: list[tuple[int, int]] = []
+    for end in [at + 1 for at, yes in enumerate(is_text) if yes][:_SEARCHED]:
+        if end == len(rows) or not is_text[end]:
+            start = end - 1
+            while start > max(0, end - _DEEPEST) and is_text[start - 1]:
+                start -= 1
+            names = max(len(_words(grid, row)) for row in rows[start:end])
+            values = sum(map(is_value, _words(grid, rows[end]))) if end < len(rows) else 2
+            if names >= 2 and (not tops or (values >= 2 and _has_names(grid, rows[start:end]))):
+                tops.append((start, end))
+    for (start, end), (stop, _) in zip(tops, [*tops[1:], (len(rows), 0)], strict=False):
+        ways = [
+            Layout(
+                grid, rows[end - 1].number, _headings(top, body), rows[end - len(top) : end], body
+            )
+            for top in _ways_to_head(grid, rows[start:end])
+            for body in [_split(grid, rows[end:stop], len(top[-1]))]
+        ]
+        # Of equally good ways to split text columns, the best has one heading for each cell.
+        layout = max(ways, key=lambda way: (way.score, _fits(way)))
+        if layout.score[2] >= 2:
+            yield layout
+
+
+def _fits(layout: Layout) -> bool:
+    return not layout.body or len(layout.body[0].cells) == len(layout.headings)
+
+
+def _has_names(grid: Grid, rows: list[Row]) -> bool:
+    """And so begins another table, where a remark among the readings does not."""
+    if grid.separator != " ":
+        return True
+    return any(re.search(r"\s{2,}|\t|[_(\[]", str(row.cells[0])) for row in rows)
+
+
+def _words(grid: Grid, row: Row) -> list[Cell]:
+    return (
+        [*str(row.cells[0]).split()] if grid.separator == " " else [c for c in row.cells if c != ""]
     )
 
 
-def _is_a_row_of_units(cells: list[Cell], names: list[Cell]) -> bool:
-    below = [cell for cell, name in zip(cells, names, strict=False) if heading(name).known]
-    stated = [heading(name).unit for name in names if heading(name).known]
-    repeats = all(
-        heading("", cell).unit in ("", unit) for cell, unit in zip(below, stated, strict=False)
+def _is_text(grid: Grid, row: Row, above: Row | None) -> bool:
+    """It has no readings. It may number the columns of a merged heading, or end with a constant."""
+    words = _words(grid, row)
+    values = [is_value(cell) or bool(number_and_unit(cell)[1]) for cell in words]
+    if not any(values):
+        return True
+    named = [bool(heading([str(cell)]).quantities) for cell in words[: values.index(True)]]
+    if sum(named) >= 2 and sum(values) <= 2:
+        return True
+    if above is None or grid.separator == " " or any(map(is_value, above.cells)):
+        return False
+    # Each 2 or 3 must follow the number before it, and stand under no heading of its own.
+    cells = [str(cell).removesuffix(".0") for cell in row.cells]
+    later = [at for at, cell in enumerate(cells) if is_value(cell) and cell != "1"]
+    return (
+        bool(later)
+        and len(later) >= cells.count("1")
+        and all(
+            cells[at].isdigit()
+            and cells[at - 1] == str(int(cells[at]) - 1)
+            and above.cells[at : at + 1] in ([], [""])
+            for at in later
+        )
     )
-    return (repeats or not all(stated)) and any(below) and not any(map(is_number, below))
+
+
+def _headings(top: list[list[Cell]], body: list[Row]) -> list[Heading]:
+    """An empty cell with nothing above it belongs to the cell on its left, as if merged with it."""
+    width = max(map(len, [*top, *(row.cells for row in body[:_SEARCHED])]))
+    found: list[Heading] = []
+    left = [""] * len(top)
+    for place in range(width):
+        own = [str(row[place]).removesuffix(".0") if place < len(row) else "" for row in top]
+        below = [row.cells[place] for row in body[:_SEARCHED] if place < len(row.cells)]
+        first = next((level for level, text in enumerate(own) if text), len(top))
+        if not any(own) and not (
+            below and 2 * sum(map(is_value, below)) > len(below) - below.count("")
+        ):
+            left = [""] * len(top)
+        pieces = [*left[:first], *own[first:]]
+        each = heading(pieces, [level < first for level in range(len(top))])
+        beside = found[-1] if found else None
+        if (
+            each.quantities
+            and not each.unit
+            and beside
+            and first
+            and beside.quantities == each.quantities
+        ):
+            each = each._replace(unit=beside.unit)  # which may be merged too
+        if not each.unit and "time" in each.quantities and any(map(is_stopwatch, below)):
+            each = each._replace(unit="s")
+        found.append(each)
+        left = pieces
+    return found
+
+
+def _ways_to_head(grid: Grid, rows: list[Row]) -> Iterator[list[list[Cell]]]:
+    if grid.separator != " ":
+        yield [[] if _is_title(row) else row.cells for row in rows[:-1]] + [rows[-1].cells]
+        return
+    *above, last = (_ways_to_split(str(row.cells[0])) for row in rows)
+    yield from ([cells] for cells in last)
+    for names in above[-1] if above else ():
+        yield from ([names, cells] for cells in last if len(cells) == len(names))
+
+
+def _is_title(row: Row) -> bool:
+    first, *others = (str(cell) for cell in row.cells if cell != "")
+    long_or_leftmost = len(first.split()) > 2 or row.cells[0] != ""
+    return not others and long_or_leftmost and not heading([first]).quantities
+
+
+def _unruled(grid: Grid) -> list[Row]:
+    return [row for row in grid.rows if any(str(cell).strip("-=+:_| \t") for cell in row.cells)]
 
 
 def _split(grid: Grid, rows: list[Row], count: int) -> list[Row]:
@@ -102,18 +221,17 @@ def _split(grid: Grid, rows: list[Row], count: int) -> list[Row]:
         return rows
     parted = []
     for row in rows:
-        line = str(row.cells[0])
-        wide = re.split(r"\s{2,}|\t", line)
-        if line.strip("-=+ \t"):  # and not a ruled line
-            parted.append(Row(row.number, [*(wide if len(wide) == count else line.split())]))
+        wide = re.split(r"\s{2,}|\t", line := str(row.cells[0]))
+        parted.append(Row(row.number, [*(wide if len(wide) == count else line.split())]))
     return parted
 
 
 def _ways_to_split(line: str) -> list[list[Cell]]:
     line = line.lstrip("# ")
     phrase = (
-        r"(?i)\b(pressure|flow|head|delta|mass|water|manometer) "
-        r"(?=drop|rate|loss|p\b|h\b|flow|temp|diff|head)"
+        r"(?i)\b(pressure|flow|head|delta|mass|water|manometer|start|end) "
+        r"(?=drop|rate|loss|p\b|h\b|flow|temp|diff|head|vol)"
     )
     joined = re.sub(r"\s*/\s*", "/", re.sub(r"\s+(?=[(\[])", "", re.sub(phrase, r"\1_", line)))
-    return [[*re.split(r"\s{2,}|\t", line)], [*re.findall(r"\S*?[(\[].*?[)\]]|\S+", joined)]]
+    words = re.findall(r"\S*?[(\[].*?[)\]]|\S+", joined)
+    return [[*re.split(r"\s{2,}|\t", line)], [*words], [*line.split()]]

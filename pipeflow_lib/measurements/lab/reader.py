@@ -1,23 +1,22 @@
 """Readings from a CSV, TSV, text or xlsx file, as a student saved it."""
 
-import itertools
-import re
+import math
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from ...support import cells
 from ...support.errors import InputError
-from ...support.sheets import Row, grids
-from ...support.units import unit_registry
-from .columns import choose
-from .headings import UNITS
+from ...support.sheets import grids
+from .columns import Source
+from .flow_columns import choose_flow, read_flow
 from .layout import Layout, with_headings, with_names
+from .loss_columns import choose_losses, read_loss
+from .manometer import density_of
 from .readings import Readings, checked
-
-MOST_ROWS = 10_000
+from .runs import Run, sort_rows
+from .sheet import Sheet
+from .values import Numbers
 
 
 def read_readings(
@@ -26,12 +25,19 @@ def read_readings(
     columns: Sequence[str] | None = None,
     celsius: float | None = None,
     sheet: str | None = None,
+    table: int | None = None,
+    manometer: str | float | None = None,
+    signed: bool = False,
 ) -> Readings:
     """The readings in a file of up to 5 MB, whose headings carry units, as in "mass (kg)".
 
     For a file with no headings, list them in `columns`, with "" for a column to ignore. For one
-    with no temperatures, give `celsius`. A cell that cannot be read raises an InputError.
-    For a workbook with readings on several sheets, name the `sheet`.
+    with no temperatures, give `celsius`. For a workbook with readings on several sheets, name the
+    `sheet`, and for a sheet with several tables, count the `table` from 1. `manometer` is its
+    liquid, if the sheet does not say: "mercury", a specific gravity, or a density in kg/m³. With
+    `signed`, the pressure may rise from the first tap to the second, as across an expansion.
+
+    The `notes` say how each column was understood. An InputError lists every problem at once.
     """
     found = grids(path)
     try:
@@ -41,73 +47,62 @@ def read_readings(
                 raise InputError(f"there is no sheet called {sheet!r}.")
         if isinstance(columns, str):
             columns = columns.split(",")
-        layout = with_headings(found) if columns is None else with_names(found, columns)
-        return _read(layout, celsius)
+        layout = with_headings(found, table) if columns is None else with_names(found, columns)
+        return _read(layout, celsius, density_of(manometer), signed)
     except InputError as reason:
         raise InputError(f"{Path(path).name}: {reason}") from None
 
 
-def _read(layout: Layout, celsius: float | None) -> Readings:
-    used, notes = choose(layout, celsius)
-    places = [column.place for column in used.values()]
-    remarks = [row for row in layout.body if _is_no_reading(row, places, layout.grid.separator)]
-    strays = [row for row in layout.above if sum(map(cells.is_number, row.cells)) >= len(used)]
-    notes += [f"Row {row.number} holds no readings, and was skipped." for row in remarks]
-    notes += [
-        f"Row {row.number} has numbers, but is above the headings and was not read."
-        for row in strays
-    ]
-    body = [row for row in layout.body if row not in remarks]
-    if not 0 < len(body) <= MOST_ROWS:
-        raise InputError(f"it has {len(body)} rows of readings, and must have 1 to {MOST_ROWS}.")
-    marks = cells.decimal_marks(cell for row in body for cell in row.cells)
-    if not marks and layout.grid.separator != ";":  # semicolons hint at decimal commas
-        marks = {"."}
-    for row in body:
-        _check_shape(layout, row)
-    values = {
-        name: _column(layout, body, place, name, unit, marks)
-        for name, (place, unit) in used.items()
-    }
-    constant = {} if celsius is None else {"celsius": celsius}
-    return Readings(rows=[row.number for row in body], notes=notes, **values, **constant)
+def _read(layout: Layout, celsius: float | None, liquid: float | None, signed: bool) -> Readings:
+    sheet = Sheet(layout, signed)
+    flow, losses = choose_flow(sheet), choose_losses(sheet)
+    rows = sort_rows(layout, flow, losses)
+    sheet.problems += rows.problems
+    still = [run for run in rows.runs if _is_still(sheet, flow, losses, run)]
+    numbers = {run.row.number for run in still}
+    runs = [run for run in rows.runs if run.row.number not in numbers]
+    if celsius is None:
+        _read_once_given(sheet, "celsius", rows.runs, numbers)
+        if not sheet.ways.get("celsius") and not sheet.stated("celsius"):
+            sheet.lacks("temperature. Add a column, or give --temperature.", "celsius")
+    elif sheet.ways.get("celsius"):
+        sheet.problems.append("it has a column of temperatures, so do not give one as well.")
+    else:
+        sheet.values["celsius"] = checked("celsius", celsius)
+        for each in sheet.stated("celsius")[:1]:
+            sheet.notes.append(f"Row {each.row} says {each.text!r}. Your own temperature was used.")
+    for size in "diameter", "length":
+        _read_once_given(sheet, size, rows.runs, numbers)
+    read_flow(sheet, flow, runs)
+    if losses and runs:
+        read_loss(sheet, losses, runs, still, liquid)
+    sheet.note_skipped(rows.skipped | dict.fromkeys(numbers, "there is no flow"))
+    return sheet.readings(runs)
 
 
-def _is_no_reading(row: Row, places: list[int], separator: str) -> bool:
-    place, first = next((at, str(cell)) for at, cell in enumerate(row.cells) if cell != "")
-    if first.startswith("#"):
-        return place in places or not re.fullmatch(r"#\d+", first)  # which labels a run
-    return separator != " " and all(row.cells[at : at + 1] in ([], [""]) for at in places)
+def _is_still(sheet: Sheet, flow: list[Source], losses: list[Source], run: Run) -> bool:
+    """Its flow is zero, or it has none and its loss is zero."""
+    trial = Numbers(sheet.layout, sheet.numbers.marks)
+    amounts = [x for each in flow if each.quantity != "time" for x in trial.of(each, run)]
+    if amounts and not any(amounts):
+        return True
+    unmeasured = all(math.isnan(x) for x in amounts or (trial.of(flow[0], run) if flow else []))
+    return unmeasured and any(trial.of(each, run) == [0] for each in losses[:1])
 
 
-def _check_shape(layout: Layout, row: Row) -> None:
-    count, separator = len(layout.headings), layout.grid.separator
-    for label in itertools.takewhile(lambda cell: not cells.is_number(cell), row.cells):
-        if re.match(r"(?i)(mean|average|avg|total|sum|std ?dev|sd)s?\b", str(label)):
-            raise InputError(f"row {row.number} is {label!r}, and not a reading. Delete that row.")
-    if separator == "," and any(map(cells.is_number, row.cells[count:])):
-        raise InputError(
-            f"{layout.where(row.number, count)}: there are more numbers than headings. If commas "
-            "are decimal marks here, part the columns with semicolons."
+def _read_once_given(sheet: Sheet, quantity: str, every: list[Run], still: set[int]) -> None:
+    """A temperature or a size holds until another is written beneath it."""
+    ways = sheet.ways.get(quantity, [])[:1]
+    if not ways:
+        sheet.keep_constant(quantity)
+    for source in sheet.sound(ways) if quantity == "celsius" else [w for w in ways if not w.fault]:
+        values, scatter = sheet.numbers.column(source, every)
+        known = np.flatnonzero(~np.isnan(values))
+        moving = [at for at, run in enumerate(every) if run.row.number not in still]
+        above = (
+            known[np.maximum(np.searchsorted(known, moving, "right") - 1, 0)]
+            if known.size
+            else moving
         )
-    too_few = len(row.cells) < count
-    too_many = len(row.cells) > count and cells.is_number(row.cells[count])
-    if separator == " " and (too_few or too_many):
-        raise InputError(
-            f"{layout.where(row.number, min(count, len(row.cells)))}: this row has "
-            f"{len(row.cells)} cells under {count} headings, so it is not clear which is which."
-        )
-
-
-def _column(
-    layout: Layout, body: list[Row], place: int, name: str, unit: Any, marks: set[str]
-) -> np.ndarray:
-    zero, one = unit_registry().Quantity(np.array([0.0, 1.0]), unit).m_as(UNITS[name]).tolist()
-    values = []
-    for row in body:
-        try:
-            value = cells.number(row.cells[place] if place < len(row.cells) else "", marks)
-            values.append(checked(name, zero + (one - zero) * value))
-        except InputError as reason:
-            raise InputError(f"{layout.where(row.number, place)}: {reason}") from None
-    return np.array(values)
+        more = " An empty cell takes the value above it." * (known.size < len(every))
+        sheet.keep(source, [every[at] for at in moving], (values[above], scatter[above]), more)

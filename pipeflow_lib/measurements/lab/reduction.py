@@ -1,8 +1,11 @@
 """From readings to Re and f, each with its uncertainty and each input's share of that."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import cache
 from math import pi
 from typing import Any
+
+import numpy as np
 
 from ...physics import G, water
 from ...support.errors import InputError
@@ -10,10 +13,9 @@ from ...support.inputs import instance, look_up, non_negative, positive, scalar
 from ...support.printing import significant
 from ...support.ranges import warn_if_implausible_diameter
 from ...support.typed import typed_amount
-from . import flags
-from .headings import UNITS
-from .readings import Readings
-from .results import Estimate, Point, Reduction, in_words
+from . import fittings, flags
+from .readings import UNITS, Readings, in_words
+from .results import Point, Reduction, Uncertain
 
 # Standard uncertainties that are typical of a teaching laboratory, for any that are not given.
 TYPICAL = {
@@ -27,24 +29,41 @@ TYPICAL = {
     "pressure_drop": "1 %",
     "head": "1 mm",
     "celsius": "0.5 K",
+    "outlet_diameter": "0.5 %",
+    "outlet_length": "0.2 %",
+    "friction_factor": "5 %",  # of the straight pipe beside a fitting
 }
-_UNITS = UNITS | {"diameter": "m", "length": "m", "celsius": "K"}
+_UNITS = UNITS | {
+    "outlet_diameter": "m",
+    "outlet_length": "m",
+    "celsius": "K",
+    "friction_factor": "",
+}
 
 
 def reduce(
     readings: Readings,
     *,
-    diameter: float,
-    length: float,
+    diameter: float | None = None,
+    length: float | None = None,
     first_tap: float | None = None,
     uncertainty: Mapping[str, Any] | None = None,
+    fitting: bool = False,
+    outlet_diameter: float | None = None,
+    outlet_length: float | None = None,
+    roughness: float | None = None,
 ) -> Reduction:
     r"""Re and f of each run, with their uncertainties, for water in a level tube.
 
     $Re = VD/\nu$ and $f = 2\,\Delta p\,D/\rho V^2 L$. `diameter` is the tube's, in m, and the taps
-    are `length` metres apart. `first_tap` is the distance in m from the inlet, for checking that
-    the flow has developed. `uncertainty` gives standard uncertainties, such as
-    `{"diameter": "0.02 mm", "mass": "1 %"}`.
+    are `length` metres apart. Either may be left out if the readings have it. `first_tap` is the
+    distance in m from the inlet, for checking that the flow has developed. `uncertainty` gives
+    standard uncertainties, such as `{"diameter": "0.02 mm", "mass": "1 %"}`.
+
+    With `fitting=True`, a fitting stands between the taps, and its K is found instead, on the
+    velocity in the smaller pipe. The change of velocity head is taken off, and so is the friction
+    of a pipe of this `roughness` in m, or else of a smooth one. If the diameter changes, `length`
+    ends at the fitting, and `outlet_length` of `outlet_diameter` follows it.
 
     >>> readings = Readings(flow_rate=4e-6, pressure_drop=956.5, celsius=20)  # Hagen–Poiseuille
     >>> (point,) = reduce(readings, diameter=0.004, length=1.5).points
@@ -52,65 +71,113 @@ def reduce(
     64.0
     """
     instance("readings", readings, Readings, "Readings, such as read_readings(...) gives")
-    diameter = scalar("diameter", diameter, "m", check=positive)
-    length = scalar("length", length, "m", check=positive)
-    warn_if_implausible_diameter("diameter", diameter)
-    sizes, tap_in_diameters = {"diameter": diameter, "length": length}, None
+    columns, notes = dict(readings.columns), list(readings.notes)
+    sizes = {
+        name: _size(name, value, columns.pop(name, None), readings.rows, notes, may_be_zero=fitting)
+        for name, value in (("diameter", diameter), ("length", length))
+    }
+    warn_if_implausible_diameter("diameter", sizes["diameter"])
     if first_tap is not None:
-        tap_in_diameters = scalar("first_tap", first_tap, "m", check=non_negative) / diameter
+        first_tap = scalar("first_tap", first_tap, "m", check=non_negative)
+    if fitting:
+        sizes |= fittings.more_inputs(outlet_diameter, outlet_length)
+        wall = 0.0 if roughness is None else scalar("roughness", roughness, "m", check=non_negative)
+    elif (outlet_diameter, outlet_length, roughness) != (None, None, None):
+        raise InputError(
+            "An outlet or a roughness is only for a fitting: give fitting=True, or --fitting."
+        )
     names = {name: name for name in TYPICAL} | {in_words(name): name for name in TYPICAL}
     names |= {"dp": "pressure_drop", "bore": "diameter"}
     given = {
         look_up("uncertainty", name, names): value for name, value in (uncertainty or {}).items()
     }
-    inputs = [*sizes, *readings.columns]
+    inputs = sizes | columns
     spreads = {name: _standard_uncertainty(name, (TYPICAL | given)[name]) for name in inputs}
-    points = []
-    for index, row in enumerate(readings.rows):
-        values = sizes | {name: float(column[index]) for name, column in readings.columns.items()}
-        velocity, reynolds, factor = _one_run(values, spreads)
-        found = flags.of(reynolds.value, factor.value, factor.uncertainty, tap_in_diameters)
-        points.append(Point(row, velocity, reynolds, factor, found))
-    if not points:
+    if not readings.rows:
         return Reduction([], ["There are no readings yet."])
-    notes = list(readings.notes)
     if assumed := [f"{in_words(name)} {TYPICAL[name]}" for name in inputs if name not in given]:
         notes.append(f"These standard uncertainties were assumed: {', '.join(assumed)}.")
     if idle := [in_words(name) for name in given if name not in inputs]:
         notes.append(f"No reading needed the uncertainty of {', '.join(idle)}.")
+    runs = list(_runs(readings, inputs, spreads, shared={*sizes}))
+    if fitting:
+        return fittings.reduce_fitting(runs, wall, notes)
+    points = [_point(run, first_tap) for run in runs]
     if first_tap is None:
-        entrance = diameter * max(flags.entrance(point.reynolds.value) for point in points)
+        entrance = max(
+            run.inputs["diameter"].n * flags.entrance(point.reynolds.value)
+            for run, point in zip(runs, points, strict=True)
+        )
         needs = significant(entrance, "m", figures=2)
         notes.append(f"The first tap must be {needs} or more from the inlet. That was not checked.")
     return Reduction(points, notes)
 
 
-def _one_run(
-    values: dict[str, float], spreads: dict[str, tuple[float, float]]
-) -> tuple[float, Estimate, Estimate]:
-    """V, Re and f. The `uncertainties` package carries each input's error through them."""
+def _point(run: Uncertain, first_tap: float | None) -> Point:
+    diameter, length = run.inputs["diameter"], run.inputs["length"]
+    if run.drop.n <= 0:
+        raise InputError(
+            f"In row {run.row} the pressure does not fall. In a straight tube it must."
+        )
+    velocity = run.flow / (pi * diameter**2 / 4)
+    reynolds = run.estimate(velocity * diameter / run.viscosity)
+    factor = run.estimate(run.drop / (length / diameter * run.density * velocity**2 / 2))
+    in_diameters = None if first_tap is None else first_tap / diameter.n
+    found = flags.of(reynolds.value, factor.value, factor.uncertainty, in_diameters)
+    return Point(run.row, velocity.n, reynolds, factor, found)
+
+
+def _size(
+    name: str, given: Any, column: Any, rows: list[int], notes: list[str], may_be_zero: bool
+) -> Any:
+    """The one that was given, unless the readings have several."""
+    if given is None:
+        if column is None:
+            raise InputError(f"The readings do not give the {name}. Give it: --{name}, or {name}=.")
+        return column
+    check = non_negative if may_be_zero and name == "length" else positive
+    size = scalar(name, given, "m", check=check)
+    if column is None or not (differs := abs(column - size) > 0.005 * size).any():
+        return size
+    theirs, yours = (significant(1000 * x, "mm") for x in (column[differs][0], size))
+    if np.ptp(column) <= 0.005 * size:
+        notes.insert(0, f"The sheet's {name} is {theirs}, but you gave {yours}, which was used.")
+        return size
+    row = rows[differs.argmax()]
+    notes.insert(0, f"Row {row} has a {name} of {theirs}, not {yours}. Each row's own was used.")
+    return column
+
+
+def _runs(
+    readings: Readings,
+    inputs: dict[str, Any],
+    spreads: dict[str, tuple[float, float]],
+    shared: set[str],
+) -> Iterator[Uncertain]:
+    """The `uncertainties` package carries each input's error. A size's is the same in every run."""
     from uncertainties.core import Variable
 
-    x = {}
-    for name, value in values.items():
+    def by_run(values: Any) -> list[float]:
+        return np.broadcast_to(values, len(readings)).tolist()
+
+    variables: dict[str, list[Any]] = {}
+    for name, values in inputs.items():
         absolute, relative = spreads[name]
-        x[name] = Variable(value, absolute + relative * value, name)
-    density, viscosity = _water(x["celsius"])
-    if "time" in x:
-        flow = (x["mass"] / density if "mass" in x else x["volume"]) / x["time"]
-    else:
-        flow = x["flow_rate"] if "flow_rate" in x else x["mass_flow_rate"] / density
-    drop = x["pressure_drop"] if "pressure_drop" in x else density * G * x["head"]
-    velocity = flow / (pi * x["diameter"] ** 2 / 4)
-    reynolds = velocity * x["diameter"] / viscosity
-    factor = drop / (x["length"] / x["diameter"] * density * velocity**2 / 2)
-
-    def estimate(result: Any) -> Estimate:
-        parts = {variable.tag: part for variable, part in result.error_components().items()}
-        shares = {name: (parts.get(name, 0) / (result.std_dev or 1)) ** 2 for name in x}
-        return Estimate(result.nominal_value, result.std_dev, shares)
-
-    return velocity.nominal_value, estimate(reynolds), estimate(factor)
+        instrument = absolute * readings.scale.get(name, 1) + relative * abs(values)
+        spread = np.hypot(instrument, readings.scatter.get(name, 0))
+        make = cache(Variable) if name in shared else Variable
+        variables[name] = [
+            make(*each, name) for each in zip(by_run(values), by_run(spread), strict=True)
+        ]
+    for index, row in enumerate(readings.rows):
+        x = {name: column[index] for name, column in variables.items()}
+        density, viscosity = _water(x["celsius"])
+        if "time" in x:
+            flow = (x["mass"] / density if "mass" in x else x["volume"]) / x["time"]
+        else:
+            flow = x["flow_rate"] if "flow_rate" in x else x["mass_flow_rate"] / density
+        drop = x["pressure_drop"] if "pressure_drop" in x else density * G * x["head"]
+        yield Uncertain(row, x, density, viscosity, flow, drop)
 
 
 def _water(celsius: Any) -> tuple[Any, Any]:

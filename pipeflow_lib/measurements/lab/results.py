@@ -4,10 +4,11 @@ import csv
 import io
 from dataclasses import dataclass
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from ...support.inputs import one_of
 from ...support.printing import Table, printable
+from .readings import in_words
 
 
 class Estimate(NamedTuple):
@@ -21,6 +22,23 @@ class Estimate(NamedTuple):
     def interval(self) -> tuple[float, float]:
         """The least and the greatest value, at 95 % confidence."""
         return self.value - 1.96 * self.uncertainty, self.value + 1.96 * self.uncertainty
+
+
+class Uncertain(NamedTuple):
+    """One run's inputs, and what follows at once from them. Each number carries its errors."""
+
+    row: int
+    inputs: dict[str, Any]
+    density: Any
+    viscosity: Any  # kinematic
+    flow: Any
+    drop: Any
+
+    def estimate(self, result: Any) -> Estimate:
+        shares = dict.fromkeys(self.inputs, 0.0)
+        for variable, part in result.error_components().items():
+            shares[variable.tag] += (part / (result.std_dev or 1)) ** 2
+        return Estimate(result.nominal_value, result.std_dev, shares)
 
 
 class Point(NamedTuple):
@@ -37,26 +55,24 @@ class Point(NamedTuple):
 class Reduction:
     """What `reduce` gives. A notebook shows it as a table, followed by its remarks."""
 
-    points: list[Point]  #: One for each run.
+    points: list[Any]  #: One for each run.
     notes: list[str]  #: On the readings as a whole.
+
+    _RESULT: ClassVar[str] = "friction_factor"
 
     def table(self) -> Table:
         """V, Re and f of each run, with their uncertainties at 95 % confidence."""
-
-        def spread(estimate: Estimate) -> str:
-            return f"±{196 * estimate.uncertainty / estimate.value:.1f} %"
-
         headings = ["row", "V (m/s)", "Re", "at 95 %", "f", "at 95 %", "f·Re", "mainly from"]
         rows = []
         for point in self.points:
             re, f = point.reynolds, point.friction_factor
             estimates = [re.value, spread(re), f.value, spread(f), f.value * re.value]
-            rows.append([point.row, point.velocity, *estimates, _largest_share(point)])
+            rows.append([point.row, point.velocity, *estimates, largest_share(f)])
         return Table(headings, rows)
 
-    def shares(self, of: str = "friction_factor") -> Table:
-        """Each input's share, in per cent, of the variance of f or of "reynolds"."""
-        name = one_of("of", of, ["friction_factor", "reynolds"])
+    def shares(self, of: str | None = None) -> Table:
+        """Each input's share, in per cent, of the variance of the result or of "reynolds"."""
+        name = one_of("of", of or self._RESULT, [self._RESULT, "reynolds"])
         shares = [getattr(point, name).shares for point in self.points]
         rows = [
             [p.row, *(f"{100 * x:.0f}" for x in each.values())]
@@ -81,7 +97,7 @@ class Reduction:
         text, records = io.StringIO(), []
         for point in self.points:
             record: dict[str, Any] = {"row": point.row, "velocity": point.velocity}
-            estimates = {"reynolds": point.reynolds, "friction_factor": point.friction_factor}
+            estimates = {"reynolds": point.reynolds, self._RESULT: getattr(point, self._RESULT)}
             for name, estimate in estimates.items():
                 record |= {name: estimate.value, f"{name}_uncertainty": estimate.uncertainty}
             for name, estimate in estimates.items():
@@ -102,11 +118,10 @@ class Reduction:
         return self.table()._repr_html_() + bullets
 
 
-def in_words(name: str) -> str:
-    """What an input is called in tables and messages."""
-    return "temperature" if name == "celsius" else name.replace("_", " ")
+def spread(estimate: Estimate) -> str:
+    return f"±{196 * estimate.uncertainty / abs(estimate.value or 1):.1f} %"
 
 
-def _largest_share(point: Point) -> str:
-    name, share = max(point.friction_factor.shares.items(), key=lambda item: item[1])
+def largest_share(estimate: Estimate) -> str:
+    name, share = max(estimate.shares.items(), key=lambda item: item[1])
     return f"{in_words(name)}, {100 * share:.0f} %"

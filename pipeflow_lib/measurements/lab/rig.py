@@ -1,19 +1,16 @@
 """A simulated rig: a vessel, a tube with two pressure taps, a jet, a balance and a clock."""
 
-from pathlib import Path
-from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
 
 from ...numerics.colebrook import fast_colebrook
 from ...numerics.roots import invert
-from ...physics import G, circle_area, loss_coefficient, water
+from ...physics import G, circle_area, loss_coefficient
 from ...physics.friction import any_regime, intermittency
 from ...support.inputs import Floats, between, single
-from ...support.printing import Table
-from ...support.seeded import draw, identity
-from .readings import Readings, save_table
+from ...support.seeded import draw
+from .apparatus import Apparatus
 
 TUBE = 2.3  # m, from the inlet to the jet
 LEVELS = (0.002, 1.6)  # m
@@ -46,7 +43,7 @@ class Instant(NamedTuple):
     pressure_drop: float
 
 
-class Rig:
+class Rig(Apparatus):
     """A simulated rig. Each student's tube and water differ a little, and so does each reading.
 
     `diameter`, `length` (between the taps) and `first_tap` are as marked on the rig, in m.
@@ -60,20 +57,13 @@ class Rig:
     """
 
     diameter, length, first_tap = 0.004, 1.5, 0.7
+    _SETTING = "level (mm)"
+    _sizes = "diameter 4 mm - taps 1.5 m apart - first tap 0.7 m from the inlet"
 
     def __init__(self, student_id: str, *, noise: bool = True) -> None:
-        self._id, self._noise = identity(student_id), noise
-        self.uncertainty = {
-            name: float(np.hypot(a, b / 12**0.5)) for name, (a, b) in _INSTRUMENTS.items()
-        }
-        self._celsius = 18 + draw(400, "rig", self._id) / 100
-        self._water = water(self._celsius)
+        super().__init__(student_id, noise, "rig", _INSTRUMENTS)
         self._diameter = self._measured("diameter", self.diameter, 0)
         self._span = self._measured("length", self.length, 0)
-        self._log: list[dict[str, float]] = []
-
-    def __repr__(self) -> str:
-        return f"<A simulated rig, with {len(self._log)} readings taken>"
 
     def take_reading(self, level: float, seconds: float = 60) -> None:
         """Hold the surface `level` metres above the tube, and collect the jet for about so long.
@@ -84,35 +74,7 @@ class Rig:
         seconds = single("seconds", between("seconds", seconds, "s", 5, 600))
         flow = self._flow(level)
         mass = self._water.density * circle_area(self._diameter) * flow.velocity * seconds
-        true = {
-            "mass": mass,
-            "time": seconds,
-            "pressure_drop": flow.pressure_drop,
-            "celsius": self._celsius,
-        }
-        shown = {name: self._measured(name, value, len(self._log)) for name, value in true.items()}
-        self._log.append({"level": level} | shown)
-
-    @property
-    def readings(self) -> Readings:
-        """All that have been taken so far, ready for `reduce`."""
-        names = ["mass", "time", "pressure_drop", "celsius"]
-        columns = {name: np.array([run[name] for run in self._log]) for name in names}
-        return Readings(rows=None, notes=["These readings are simulated."], **columns)
-
-    def table(self) -> Table:
-        """The readings so far, with the level at which each was taken."""
-        table = self.readings.table()
-        rows = [
-            [row[0], f"{1000 * run['level']:g}", *row[1:]]
-            for row, run in zip(table.rows, self._log, strict=True)
-        ]
-        return Table([table.headings[0], "level (mm)", *table.headings[1:]], rows)
-
-    def save(self, path: str | Path) -> None:
-        """Write the table to a new CSV file."""
-        sizes = "diameter 4 mm - taps 1.5 m apart - first tap 0.7 m from the inlet"
-        save_table(self.table(), path, f"Simulated readings: {sizes}")
+        self._record(1000 * level, mass, seconds, flow.pressure_drop)
 
     def _flow(self, level: float) -> Flow:
         """The level supplies the jet, the rounded mouth, a laminar entrance, and the friction.
@@ -162,15 +124,6 @@ class Rig:
         survives = flow.reynolds >= _PUFFS_SURVIVE
         lasts = x < (np.inf if survives else 0.5 * (flow.reynolds / _PUFFS_SURVIVE) ** 4)
         return natural | (ink & lasts & (abs(behind) < _SPOT / 2 + 0.15 * share * x))
-
-    def _measured(self, name: str, value: float, run: int) -> float:
-        """What an instrument shows for a true value, with its noise and to its resolution."""
-        if not self._noise:
-            return value
-        noise, step = _INSTRUMENTS[name]
-        chance = (draw(10**9, "rig", self._id, name, str(run)) + 0.5) / 10**9
-        value += NormalDist(0, noise).inv_cdf(chance)
-        return round(max(round(value / step), 1) * step, 9) if step else value
 
 
 def _ends(reynolds: Floats) -> Floats:

@@ -13,7 +13,7 @@ def answer(host, request):
         return json.dumps({"missing": error.name})
 
 answer`;
-const CERTAIN = { explorers: "matplotlib", homework: "pint" };
+const CERTAIN = { explorers: "matplotlib", homework: "pint", laboratory: "pint" };
 
 const loaded = new Set();
 let pyodide, answer, packages, compiled, version;

@@ -29,6 +29,7 @@ class Layout:
 
     def __init__(self, eq: Equations, states: np.ndarray, districts: Districts) -> None:
         self.eq, self.known, self.set_head = eq, eq.fixed.copy(), eq.levels.copy()
+        self.states = states.copy()
         self.set_flow = eq.full_flow * (states == ACTIVE)
         self.is_open = (states != CLOSED) & (self.set_flow == 0)
         holding: dict[int, int] = {}

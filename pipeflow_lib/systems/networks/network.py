@@ -145,7 +145,8 @@ class Network:
                 raise InputError(f"extra_demand names {name!r}, which is a reservoir.")
             nodes[name] = node._replace(demand=node.demand + scalar("extra_demand", flow, "m^3/s"))
         equations = Equations(self.fluid, nodes, links, dict(self.emitters), self._demand_law)
-        solution = Solution(settle(equations))
+        layout, flows, heads, steps = settle(equations)
+        solution = Solution(equations, flows, heads, layout.is_open, steps, layout)
         solution.warn(sizes=not self._sizes_checked)
         return solution
 

@@ -45,7 +45,7 @@ def on_pumps(settled: Settled) -> Iterator[str]:
     eq = settled.layout.eq
     names, lifts = list(eq.links), -eq.head_difference(settled.head)
     for place, pump in eq.loss.pumps.items():
-        name, flow, state = names[place], settled.flow[place], settled.states[place]
+        name, flow, state = names[place], settled.flow[place], settled.layout.states[place]
         if eq.closed[place]:
             continue
         if state == CLOSED and isinstance(pump, PowerPump):
@@ -67,7 +67,7 @@ def on_valves(settled: Settled) -> Iterator[str]:
     eq = settled.layout.eq
     names = list(eq.links)
     for place, valve in eq.loss.valves.items():
-        name, flow, state = names[place], settled.flow[place], settled.states[place]
+        name, flow, state = names[place], settled.flow[place], settled.layout.states[place]
         if isinstance(valve, FlowControl) and state not in (ACTIVE, CLOSED):
             yield (
                 f"Valve {name!r} is fully open, and passes {1000 * flow:.4g} L/s, which is less "
@@ -90,7 +90,7 @@ def on_outlets(settled: Settled) -> Iterator[str]:
 
     if (backwards := eq.outlet & (flow < -1e-12)).any():
         yield f"Water flows in through the emitter at {at(backwards)}, as it does in EPANET."
-    if (short := (eq.full_flow > 0) & (settled.states != ACTIVE)).any():
+    if (short := (eq.full_flow > 0) & (settled.layout.states != ACTIVE)).any():
         missing = 1000 * (eq.full_flow - flow)[short].sum()
         yield f"The pressure at {at(short)} is too low to meet {missing:.3g} L/s of the demand."
 
@@ -106,7 +106,7 @@ def on_shut_in(settled: Settled) -> Iterator[str]:
     shut_in = layout.isolated
     if idle.size or (joins != layout.is_open).any():
         zone = zones(shut_in.size, eq.start[joins], eq.end[joins])
-        shut, known = settled.states == CLOSED, layout.known.copy()
+        shut, known = settled.layout.states == CLOSED, layout.known.copy()
         known[idle] = False
         beside_shut = np.zeros_like(shut_in)
         beside_shut[zone[np.r_[eq.start[shut], eq.end[shut], idle]]] = True

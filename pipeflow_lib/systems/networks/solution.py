@@ -11,8 +11,10 @@ from ...support.printing import Table, some_of
 from ...support.ranges import warn, warn_once
 from ..pipe import darcy_factor, warn_if_out_of_range
 from . import remarks
+from .equations import Equations
+from .layout import Layout, districts_of
 from .states import Settled
-from .valves import STATE_NAMES
+from .valves import CLOSED, OPEN, STATE_NAMES
 
 
 class Solution:
@@ -24,9 +26,18 @@ class Solution:
     so a working pump has a negative loss. `pressure` is gauge pressure.
     """
 
-    def __init__(self, settled: Settled) -> None:
-        remarks.require_supplied(settled)
-        eq = settled.layout.eq
+    def __init__(
+        self,
+        equations: Equations,
+        flow: np.ndarray,
+        head: np.ndarray,
+        is_open: np.ndarray,
+        steps: int,
+        layout: Layout | None = None,
+    ) -> None:
+        eq = equations
+        layout = layout or Layout(eq, np.where(is_open, OPEN, CLOSED), districts_of(eq))
+        remarks.require_supplied(settled := Settled(layout, flow, head, steps))
         self._settled, self._eq, self._is_open = settled, eq, settled.layout.is_open
         self._flow, self._head = settled.flow, settled.head
         self.fluid, self.nodes, self.links = eq.fluid, eq.nodes, eq.links
@@ -44,7 +55,7 @@ class Solution:
     @cached_property
     def valve_state(self) -> dict[str, str]:
         """Of each valve: "active" if it holds its setting, or else "open" or "closed"."""
-        names, states = list(self.links), self._settled.states.tolist()
+        names, states = list(self.links), self._settled.layout.states.tolist()
         return {names[place]: STATE_NAMES[states[place]] for place in self._eq.loss.valves}
 
     @cached_property
@@ -55,7 +66,7 @@ class Solution:
 
     @cached_property
     def head_loss(self) -> dict[str, float]:
-        """In each link, in m. For a shut link or an active valve, this is the head that it holds back."""
+        """In each link, in m. For a shut link or an active valve, the head that it holds back."""
         eq = self._eq
         loss = np.where(self._is_open, eq.loss(self._flow), eq.head_difference(self._head))
         return dict(zip(self.links, loss.tolist(), strict=False))

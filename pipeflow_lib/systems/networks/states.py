@@ -31,7 +31,6 @@ _STALLED = 1e-4  # of its typical flow. A pump of constant power then gives 500 
 
 class Settled(NamedTuple):
     layout: Layout
-    states: np.ndarray  # of each link
     flow: np.ndarray
     head: np.ndarray
     steps: int
@@ -71,7 +70,7 @@ class _Search:
             if not (changes := np.flatnonzero(wanted != self.states).tolist()):
                 backwards = eq.one_way * self.flow < 0  # by no more than rounding
                 flow = np.where(backwards, 0.0, self.flow) + 0.0  # and no −0.0
-                return Settled(layout, self.states, flow, self.last_heads, self.steps)
+                return Settled(layout, flow, self.last_heads, self.steps)
             if not hasty:
                 circling = circling or self.states.tobytes() in seen
                 seen.add(self.states.tobytes())
