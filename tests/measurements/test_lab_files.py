@@ -129,7 +129,7 @@ def test_a_file_with_no_headings(save):
         (f"{HEADER},dp (Pa)\n1,1,1,20,1", "column E.*same quantity"),
         (f'{HEADER},note\n1,1,1,20,"\n1,1,1,20,"\n1,1,1,20,c', "row 2: a quotation mark"),
         ("m (g),t (s),dp,H (mm),T (C)\n1,1,9,20,20", "column C.*no unit"),
-        ("Q (10^-6 m3/s),dp (Pa),T (C)\n1,9,20", "column A.*known unit"),
+        ("Q (10^-6 m3/s),dp (Pa),T (C)\n1,9,20", "column A.*power of ten"),
         (f"{HEADER},Water T (°C)\n1,1,1,20,15", "column E.*same quantity"),
         (f'{HEADER},note\n1,1,1,20,"5 mm\n1,1,1,20,b\n1,1,1,20,c', "row 2: a quotation mark"),
         (HEADER, "0 rows"),

@@ -131,6 +131,22 @@ SHEETS = {
         f"Room temperature: 25 °C\nWater temperature: 20 °C\n{VT},dh (mm)",
         lambda n, v, t, h: (v, t, h),
     ),
+    "a temperature just above": sheet(
+        "Water temperature: 20 °C\nV (mL),t (s),h (mm),f", lambda n, v, t, h: (v, t, h, 0.05)
+    ),
+    "mercury in a title": sheet(
+        f"Table 2 (Hg U-tube)\n{VT},h1 (mm),h2 (mm),T (°C)",
+        lambda n, v, t, h: (v, t, 9, 9 + h / 12.57, 20),
+    ),
+    "a volume in a heading": sheet(
+        "Time for 0.1 litres (s),dh (mm),T (°C)", lambda n, v, t, h: (100 * t / v, h, 20)
+    ),
+    "minutes and seconds": sheet(
+        "V (mL),Time,,dh (mm),T (°C)\n,min,sec,,", lambda n, v, t, h: (v, t // 60, t % 60, h, 20)
+    ),
+    "gauges in kg/cm2": sheet(
+        f"{VT},P1 (kg/cm2),P2 (kg/cm2),T (°C)", lambda n, v, t, h: (v, t, 1 + h * 0.9982e-4, 1, 20)
+    ),
     "a temperature beneath": sheet(f"{VT},dh (mm)", lambda n, v, t, h: (v, t, h), "\nTemp (°C),20"),
     "a temperature beside": sheet(f"{VT},dh (mm),,Temperature,20,°C", lambda n, v, t, h: (v, t, h)),
     "a volume once": sheet(
@@ -180,8 +196,10 @@ def test_each_gives_the_same_points(save, name, kind):
         (sheet("V (mL),t (min:s),dh (mm),T (C)", plain), "not in the form of its heading"),
         (sheet(USUAL, lambda n, v, t, h: (v, "01:00:00", h, 20)), "hours and minutes"),
         (sheet(USUAL, plain, sheet(f"Second tube\n{USUAL}", plain)), "2 tables.*--table"),
+        (sheet("V ×10^-4 (m3),t (s),dh (mm),T (C)", plain), "power of ten"),
+        (sheet(USUAL, plain, "#DIV/0!,60,1,20"), "row 5.*not a number"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_what_could_be_misread_is_refused(save, content, reply):
     with pytest.raises(pf.InputError, match=reply):
@@ -223,6 +241,11 @@ def test_a_column_of_diameters(save, capsys):
     assert "Row 5 has a diameter of 5.00 mm, not 4.00 mm" in found.notes[0]
     assert cli.main(["reduce", str(save(text)), "--length", "1.5 m", "--csv"]) == 0
     assert ",1268.9" in capsys.readouterr().out
+
+
+def test_a_diameter_above_each_group_of_rows(save):
+    text = sheet(f"Diameter: 4 mm\n{USUAL}", plain, "Diameter: 5 mm\n300,60,50,20")
+    assert list(read_readings(save(text)).columns["diameter"]) == [0.004] * 3 + [0.005]
 
 
 def test_one_of_two_tables(save):

@@ -18,7 +18,7 @@ class Column(NamedTuple):
 
 
 class Source(NamedTuple):
-    """`how` is "alone", "repeats", "taps" or "ends". If it is nothing, `fault` says why."""
+    """`how` is "alone", "repeats", "taps", "ends" or "parts". If none, `fault` says why."""
 
     quantity: str
     how: str
@@ -107,11 +107,11 @@ def _ways(layout: Layout, quantity: str, columns: list[Column]) -> list[Source]:
     if len(taps := by_role["taps"]) == 2:
         ways.append(Source(quantity, "taps", sorted(taps, key=lambda tap: tap.heading.role != "1")))
     elif taps:
-        cure = "The loss needs exactly two taps. Give the others a heading such as 'unused'."
-        cure = (
-            cure if len(taps) > 2 else "Name the other tap, as in h1 and h2, or name this one Δh."
-        )
-        ways.append(_refused(layout, quantity, taps, cure, "must be two taps"))
+        fault = "are several taps. The loss needs exactly two taps"
+        cure = "Give the others a heading such as 'unused'."
+        if len(taps) == 1:
+            fault, cure = "is only one tap", "Name the other tap, as in h1 and h2, or name this Δh."
+        ways.append(_refused(layout, quantity, taps, cure, fault))
     return ways + [Source(quantity, "alone", [column]) for column in levels[:1]]
 
 
@@ -121,10 +121,12 @@ def _plain(layout: Layout, quantity: str, columns: list[Column], named: list[Col
         columns = [c for c in columns if c.heading.exact] if len(exact) < len(named) else columns
     if len(columns) == 1:
         return Source(quantity, "alone", columns)
+    if quantity == "time" and [f"{column.unit:~}" for column in columns] == ["min", "s"]:
+        return Source(quantity, "parts", columns)
     texts = {column.heading.text for column in columns}
     beside = columns[-1].place - columns[0].place == len(columns) - 1
     if len(texts) > 1 or not (beside or quantity in ("time", "volume", "mass")):
-        return _refused(layout, quantity, columns, "Rename one of them.")
+        return _refused(layout, quantity, columns, "Rename the one that is not wanted.")
     if columns[0].heading.gauge and len(columns) == 2:
         return Source(quantity, "taps", columns)
     return _repeats(quantity, columns)

@@ -37,6 +37,8 @@ def constants(layout: Layout, beside: int, marks: set[str]) -> list[Constant]:
         row if row.number in whole else Row(row.number, row.cells[beside:])
         for row in layout.grid.rows
     ]
+    for each in filter(lambda each: each.amount, layout.headings):
+        rows += [Row(layout.row, [f"{name}: {each.amount}"]) for name in ("volume", "mass")]
     return list(_stated([row for row in rows if row.cells], marks))
 
 

@@ -21,7 +21,12 @@ def is_stopwatch(cell: Cell) -> bool:
 
 
 def is_value(cell: Cell) -> bool:
-    return cells.is_number(cell) or is_stopwatch(cell) or len(several(cell)) > 1
+    return (
+        cells.is_number(cell)
+        or "±" in str(cell)[1:8]
+        or is_stopwatch(cell)
+        or len(several(cell)) > 1
+    )
 
 
 def is_blank(cell: Cell) -> bool:
@@ -55,6 +60,10 @@ def value(cell: Cell, marks: set[str], unit: Any, unit_text: str) -> float:
         return unit_registry().Quantity(total, "s").m_as(unit)
     if CLOCK.fullmatch(unit_text.replace(" ", "")) and cells.is_number(cell):
         raise InputError(f"{cell!r} is not in the form of its heading. Write it as in 1:05.3.")
+    if "±" in str(cell):
+        raise InputError(
+            f"{cell!r} has an uncertainty in it. Give that with --uncertainty instead."
+        )
     number, own = number_and_unit(cell)
     if own and unit_of(own).is_compatible_with(unit):
         return unit_registry().Quantity(cells.number(number, marks), unit_of(own)).m_as(unit)

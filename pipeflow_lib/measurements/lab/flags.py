@@ -3,7 +3,10 @@
 from ...numerics.colebrook import fast_colebrook
 from ...physics import LAMINAR_LIMIT, TURBULENT_LIMIT, laminar_entrance, turbulent_entrance
 
-_TOO_SMALL = "Is that the radius? Given in place of the diameter, it makes f 32 times too small."
+_TOO_SMALL = (
+    "Is that the radius? Given in place of the diameter, it makes f 32 times too small. Or is the "
+    "manometer's liquid mercury? Taken for water, it makes f 12.6 times too small."
+)
 _TOO_LARGE = (
     "Is the diameter right? Doubling a so-called radius that was really the diameter makes f·Re 16 "
     "times too large. If it is right, check the units."

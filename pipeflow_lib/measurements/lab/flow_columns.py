@@ -19,7 +19,7 @@ def choose_flow(sheet: Sheet) -> list[Source]:
                 for name in missing:
                     sheet.keep_constant(name)
                 return sheet.sound([sheet.ways[name][0] for name in names if name not in missing])
-    wanted = "flow: mass and time, volume and time, or a flow rate."
+    wanted = "flow. Head it 'mass (g)' or 'volume (mL)', with 'time (s)'; or 'flow rate (L/s)'."
     sheet.lacks(wanted, *(name for names in FLOWS for name in names))
     return []
 
@@ -37,8 +37,8 @@ def read_flow(sheet: Sheet, flow: list[Source], runs: list[Run]) -> None:
         ):
             sheet.problems.append(
                 f"{sheet.layout.where(sheet.layout.row, source.places[0])}: {source.letters} may "
-                "be a start and an end, or two repeats. Put 'start' and 'end' in their headings, or "
-                "give each its own time."
+                "be a start and an end, or two repeats. Put 'start' and 'end' in their headings, "
+                "or give each its own time."
             )
             continue
         values, scatter = sheet.numbers.means(

@@ -13,15 +13,16 @@ from .unit_names import unit_of
 
 _FLOW, _LOSS = ("flow_rate", "mass_flow_rate"), ("pressure_drop", "head")
 _GAUGES = (  # these may read one tap, and not the difference between two
-    "p pressure sensor gauge gage transducer head h height manometer piezometer piezometrichead"
+    "p pressure sensor gauge gage transducer head h height manometer piezometer piezometrichead limb"
 )
 _NAMES = [  # each with its spaces taken out, and the quantities that its unit chooses between
     ("mass weight m dm", ("mass",)),
-    ("volume vol v dv", ("volume",)),
+    ("volume vol v dv qty quantity", ("volume",)),
     ("time times timing timings duration dt stopwatch timeofflow flowtime", ("time",)),
     ("t", ("time", "celsius")),
     ("temperature temp tw θ", ("celsius",)),
     ("flowrate flow q qv discharge volumeflow volumeflowrate rotameter flowmeter", _FLOW),
+    ("meter watermeter", ("volume", *_FLOW)),
     ("massflow massflowrate mdot ṁ qm", _FLOW),
     (
         "pressuredrop pressuredifference pressureloss differentialpressure diffpressure "
@@ -30,8 +31,8 @@ _NAMES = [  # each with its spaces taken out, and the quantities that its unit c
         _LOSS,
     ),
     (_GAUGES, _LOSS),
-    ("diameter dia bore d di", ("diameter",)),
-    ("length l distancebetweentaps tapspacing", ("length",)),
+    ("diameter dia bore d di id", ("diameter",)),
+    ("length l distancebetweentaps distancebetweentappings tapspacing", ("length",)),
 ]
 _QUANTITIES = {name: quantities for names, quantities in _NAMES for name in names.split()}
 _ROLES = {
@@ -50,7 +51,7 @@ _ROLES = {
 _FILLERS = (
     "water of the collected collection collect to measured measurement reading readings net "
     "elapsed taken fill filling for volumetric pipe tube test section tap tapping trial run no "
-    "inside inner internal actual observed across level limb column at fluid liquid bucket "
+    "inside inner internal actual observed across level column at fluid liquid bucket "
     "mercury hg oil utube between taps"
 )
 _SHAPES = [
@@ -60,6 +61,8 @@ _SHAPES = [
     r"(.*)[\s_]+(\S+)()",  # mass_kg
     r"(.*?)[\s_]([^\s_]+[\s_](?:of )?[^\s_]+)()",  # flow_l_min
 ]
+_SCALED = re.compile(r"10\s*(?:\^|[⁻⁰¹²³⁴-⁹]|[-−]\d)|[×x*]\s*10+\b|\b1?[eE][-−+]\d")
+_AMOUNT = re.compile(r"(?i)(?<=time)(.*?(?:for|collect))\s+(\d[\d.]*\s*[a-z]+3?)\b")
 _LIQUID = re.compile(r"(?i)(?:\s*of\s+|\s*)(mercury|hg|oil)\b.*")
 
 
@@ -78,6 +81,11 @@ class Heading(NamedTuple):
         return bool(self.text) and not self.unnamed
 
     @property
+    def amount(self) -> str:
+        """That of "time for 10 L"."""
+        return found[2] if (found := _AMOUNT.search(self.text)) else ""
+
+    @property
     def liquid(self) -> str:
         """That of a manometer, if it is not the flowing water."""
         found = re.search(r"(?i)mercury|hg\b|\boil\b", self.text.replace("_", " "))
@@ -87,11 +95,21 @@ class Heading(NamedTuple):
     def means_something_else(self) -> bool:
         """A symbol may stand for anything, so V in m/s or ΔT in °C is no mistake."""
         symbol = len(re.sub(r"[\W\d_]", "", self.name)) == 1 or _words(self.name) == ["dt"]
-        return symbol and bool(self.unit) and unit_of(self.unit) is not None
+        return (
+            symbol
+            and not _SCALED.search(self.text)
+            and bool(self.unit)
+            and unit_of(self.unit) is not None
+        )
 
     def meaning(self) -> tuple[str, Any]:
         """The quantity, and its pint unit. A manometer's reading is a height of its own liquid."""
         example = UNITS[self.quantities[0]].replace("degC", "°C").replace("^3", "³")
+        if _SCALED.search(self.text):
+            raise InputError(
+                f"{self.text[:40]!r} has a power of ten, which may mean a product or a quotient. "
+                "Give the plain values, in a unit such as L/s or kPa."
+            )
         if not self.unit:
             raise InputError(
                 f"{self.name!r} has no unit. Write it as in '{self.name} ({example})'."
@@ -130,6 +148,7 @@ def heading(pieces: Sequence[str], inherited: Sequence[bool] = ()) -> Heading:
 @lru_cache(maxsize=4096)
 def _name_and_unit(piece: str) -> tuple[str, str]:
     text = unicodedata.normalize("NFKC", piece.replace("º", "°")).strip(" #:*=")[:200]
+    text = _AMOUNT.sub(r"\1", text)
     text = re.sub(r"±\s*[\d.,]+\s*", "", text)  # as in "mass (±0.1 g)"
     text = re.sub(r"(?i)[,;]?\s*\(?\b(?:SG|s\.g\.)\s*=?\s*[\d.]+\s*(?:\)(?=\s*[(\[]))?", "", text)
     bare = text.strip(" /")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...support.cells import is_number
@@ -9,6 +10,7 @@ from ...support.errors import InputError
 from ...support.sheets import Cell, Grid, Row, column_letter
 from .entries import is_stopwatch, is_value, number_and_unit
 from .headings import Heading, heading
+from .unit_names import unit_of
 
 _SEARCHED = 200  # rows of text, for headings
 _DEEPEST = 4  # rows of one heading
@@ -29,7 +31,7 @@ class Layout(NamedTuple):
         numbers = any(sum(map(is_value, row.cells)) >= 2 for row in self.body[:_SEARCHED])
         kinds = {quantity for each in known for quantity in each.quantities}
         whole = "head" in kinds and bool(kinds & _AMOUNTS)
-        return numbers, whole, len(known), sum(bool(each.unit) for each in known)
+        return numbers, whole, len(known), sum(bool(unit_of(each.unit)) for each in known)
 
     @property
     def outside(self) -> list[Row]:
@@ -49,7 +51,8 @@ def with_headings(grids: list[Grid], table: int | None) -> Layout:
     if not found:
         raise InputError(
             "no row of headings was found, such as 'mass (kg), time (s), pressure drop (Pa), "
-            "temperature (°C)'. If the file has none, name its columns: --columns, or columns=."
+            "temperature (°C)'. They must be in English, with one run in each row beneath. If the "
+            "file has none, name its columns: --columns, or columns=."
         )
 
     def best(layouts: list[Layout]) -> tuple[bool, bool, int, int]:
@@ -108,11 +111,10 @@ def _tables(grid: Grid) -> Iterator[Layout]:
             if names >= 2 and (not tops or (values >= 2 and _has_names(grid, rows[start:end]))):
                 tops.append((start, end))
     for (start, end), (stop, _) in zip(tops, [*tops[1:], (len(rows), 0)], strict=False):
+        band = [row for row in rows[start : end - 1] if not _is_title(grid, row)] + [rows[end - 1]]
         ways = [
-            Layout(
-                grid, rows[end - 1].number, _headings(top, body), rows[end - len(top) : end], body
-            )
-            for top in _ways_to_head(grid, rows[start:end])
+            Layout(grid, band[-1].number, _headings(top, body), band[-len(top) :], body)
+            for top in _ways_to_head(grid, band)
             for body in [_split(grid, rows[end:stop], len(top[-1]))]
         ]
         # Of equally good ways to split text columns, the best has one heading for each cell.
@@ -149,18 +151,15 @@ def _is_text(grid: Grid, row: Row, above: Row | None) -> bool:
         return True
     if above is None or grid.separator == " " or any(map(is_value, above.cells)):
         return False
-    # Each 2 or 3 must follow the number before it, and stand under no heading of its own.
+    # Each number is in a run such as 1, 2, 3, whose later ones have no heading of their own.
     cells = [str(cell).removesuffix(".0") for cell in row.cells]
-    later = [at for at, cell in enumerate(cells) if is_value(cell) and cell != "1"]
-    return (
-        bool(later)
-        and len(later) >= cells.count("1")
-        and all(
-            cells[at].isdigit()
-            and cells[at - 1] == str(int(cells[at]) - 1)
-            and above.cells[at : at + 1] in ([], [""])
-            for at in later
-        )
+    follows = {
+        at
+        for at, (before, cell) in enumerate(pairwise(cells), 1)
+        if before.isdecimal() and cell == str(int(before) + 1) and not any(above.cells[at : at + 1])
+    }
+    return all({at, at + 1} & follows for at, cell in enumerate(cells) if is_value(cell)) and bool(
+        follows
     )
 
 
@@ -171,6 +170,7 @@ def _headings(top: list[list[Cell]], body: list[Row]) -> list[Heading]:
     left = [""] * len(top)
     for place in range(width):
         own = [str(row[place]).removesuffix(".0") if place < len(row) else "" for row in top]
+        own = [text if text.strip("-–—") else "" for text in own]
         below = [row.cells[place] for row in body[:_SEARCHED] if place < len(row.cells)]
         first = next((level for level, text in enumerate(own) if text), len(top))
         if not any(own) and not (
@@ -197,7 +197,7 @@ def _headings(top: list[list[Cell]], body: list[Row]) -> list[Heading]:
 
 def _ways_to_head(grid: Grid, rows: list[Row]) -> Iterator[list[list[Cell]]]:
     if grid.separator != " ":
-        yield [[] if _is_title(row) else row.cells for row in rows[:-1]] + [rows[-1].cells]
+        yield [row.cells for row in rows]
         return
     *above, last = (_ways_to_split(str(row.cells[0])) for row in rows)
     yield from ([cells] for cells in last)
@@ -205,10 +205,14 @@ def _ways_to_head(grid: Grid, rows: list[Row]) -> Iterator[list[list[Cell]]]:
         yield from ([names, cells] for cells in last if len(cells) == len(names))
 
 
-def _is_title(row: Row) -> bool:
-    first, *others = (str(cell) for cell in row.cells if cell != "")
-    long_or_leftmost = len(first.split()) > 2 or row.cells[0] != ""
-    return not others and long_or_leftmost and not heading([first]).quantities
+def _is_title(grid: Grid, row: Row) -> bool:
+    """Or a constant. It is then no part of the headings beneath it."""
+    texts = [str(cell) for cell in row.cells if cell != ""]
+    if all(re.search(r"[:=]\s*\S|:$", text) for text in texts[::2]):
+        return True
+    long_or_leftmost = len(texts[0].split()) > 2 or row.cells[0] != ""
+    alone = grid.separator != " " and not texts[1:] and long_or_leftmost
+    return alone and (bool(re.search(r"\d", texts[0])) or not heading(texts).quantities)
 
 
 def _unruled(grid: Grid) -> list[Row]:

@@ -25,7 +25,7 @@ def choose_losses(sheet: Sheet) -> list[Source]:
         sure = found
     if not sure:
         sheet.lacks(
-            "loss: a pressure drop, a manometer head, or two taps such as h1 and h2.", *LOSSES
+            "loss. Head it 'pressure drop (Pa)', 'head (mm)', or 'h1 (mm)' and 'h2 (mm)'.", *LOSSES
         )
     sure.sort(key=lambda each: bool(each.fault) and each.columns[0].heading.role.isdigit())
     return sheet.sound(sure[:1]) and [each for each in sure if not each.fault]
@@ -64,7 +64,7 @@ def read_loss(
         if source is first:
             words = more
         elif needed and not np.isnan(values[empty]).all():
-            sheet.explain(source, f"{more} It is used where {first.letters} has nothing.")
+            sheet.explain(source, f"{more} It is used where the other loss is empty.")
         if needed:
             total[empty], scatter[empty] = (values * factor)[empty], (spread * factor)[empty]
     sheet.keep(first, runs, (total, scatter), words)

@@ -3,6 +3,8 @@
 import re
 from typing import Any
 
+import numpy as np
+
 from ...support.errors import InputError
 from ...support.inputs import Floats, positive, scalar
 from ...support.typed import typed_amount
@@ -44,7 +46,7 @@ def multiplier(
             )
         a_height = source.how == "taps" or re.search("(?i)head|manom", heading.name)
         return (water / 1000 if a_height and "H2O" in str(source.columns[0].unit) else 1.0), ""
-    liquid = heading.liquid or _named_on(layout)
+    liquid = heading.liquid or _named_on(layout, heading.gauge)
     in_heading = re.search(r"(?i)\b(?:SG|s\.g\.)\s*=?\s*(\d*\.?\d+)", heading.text)
     stated = [each.value for each in found if each.quantity == "manometer"]
     if given is not None:
@@ -61,20 +63,23 @@ def multiplier(
         density = _MERCURY if liquid else 0.0
     if not density or abs(density - 1000) < 5:
         return 1.0, ""
-    return abs(density / water - 1), (
-        f" It is a height of a liquid of {density:.0f} kg/m³ that meets the water in a U-tube, so "
-        "the head is that height times |ρₘ/ρ − 1|."
+    factor = abs(density / water - 1)
+    name = "mercury" if density == _MERCURY else f"a liquid of {density:.0f} kg/m³"
+    return factor, (
+        f" It was taken as a U-tube of {name}, so each reading was multiplied by "
+        f"{np.mean(factor):.3g} to give a head of water."
     )
 
 
-def _named_on(layout: Layout) -> str:
+def _named_on(layout: Layout, a_manometer: bool) -> str:
     """The liquid that a line such as "Manometer fluid: mercury" names, if no column has its own."""
-    text = "\n".join(
-        " ".join(map(str, row.cells)) for row in [*layout.outside, *layout.top, *layout.body[-20:]]
-    )
-    liquid = r"\b(mercury|hg|oil|water)\b"
-    pattern = rf"(?i)manomet\w*\W*(?:fluid|liquid)?\W*{liquid}|{liquid}\W+(?:u.tube\W+)?manomet"
-    named = {(a or b).lower().replace("hg", "mercury") for a, b in re.findall(pattern, text)}
+    rows = [*layout.outside, *layout.top, *layout.body[-20:]]
+    text = "\n".join(" ".join(map(str, row.cells)) for row in rows).lower()
+    liquid, instrument = r"\b(mercury|hg|oil|water)\b", r"(?:manomet\w*|u.tube)"
+    pattern = rf"{instrument}\W*(?:fluid|liquid)?\W*{liquid}|{liquid}\W+{instrument}"
+    named = {(a or b).replace("hg", "mercury") for a, b in re.findall(pattern, text)}
+    if a_manometer and not named and re.search(r"\bmercury\b(?!.{0,12}thermom)", text):
+        named = {"mercury"}
     if len(named) != 1 or named == {"water"} or any(each.liquid for each in layout.headings):
         return ""
     return named.pop()

@@ -94,7 +94,7 @@ def _read_once_given(sheet: Sheet, quantity: str, every: list[Run], still: set[i
     """A temperature or a size holds until another is written beneath it."""
     ways = sheet.ways.get(quantity, [])[:1]
     if not ways:
-        sheet.keep_constant(quantity)
+        sheet.keep_constant(quantity, [run for run in every if run.row.number not in still])
     for source in sheet.sound(ways) if quantity == "celsius" else [w for w in ways if not w.fault]:
         values, scatter = sheet.numbers.column(source, every)
         known = np.flatnonzero(~np.isnan(values))

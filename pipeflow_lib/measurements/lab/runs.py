@@ -86,7 +86,8 @@ def _why_no_run(layout: Layout, row: Row, places: list[int]) -> str:
     place, first = next((at, str(cell)) for at, cell in enumerate(row.cells) if cell != "")
     used = [cell_at(row, at) for at in places]
     values = sum(is_value(cell) or bool(number_and_unit(cell)[1]) for cell in used)
-    if first.startswith("#") and (place in places or not re.fullmatch(r"#\d+", first)):
+    is_remark = first.startswith("#") and not re.fullmatch(r"#[A-Z/0]+[!?]?", first)  # nor an error
+    if is_remark and (place in places or not re.fullmatch(r"#\d+", first)):
         return "# marks a remark"  # and is not the label of a run
     for cell in row.cells:
         if is_value(cell):

@@ -1,10 +1,11 @@
 """A table that is being read: what has been taken from it, how, and what is wrong with it."""
 
+import re
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...support.cells import is_number
 from ...support.errors import InputError
 from ...support.sheets import column_letter
 from .columns import Source, has_values, sources
@@ -27,6 +28,7 @@ _HOW = {
     "alone": "{}",
     "repeats": "{}, repeated. The mean is used, and the scatter adds to its uncertainty",
     "taps": "two taps, whose difference is {}",
+    "parts": "{}, in minutes and seconds",
     "ends": "a start and an end, whose difference is {}",
 }
 
@@ -53,10 +55,17 @@ class Sheet:
         ]
 
     def lacks(self, wanted: str, *quantities: str) -> None:
-        named = [each.name[:30] for each in self.layout.headings if each.is_named]
+        named = [
+            each.text for each in self.layout.headings if each.is_named and not each.quantities
+        ]
         source = f"row {self.layout.row}" if self.layout.row else "columns"
-        seen = f"{source} has {', '.join(map(repr, named[:20]))}."
-        self.problems += self.faults(*quantities) or [f"{seen} There is nothing for the {wanted}"]
+        listed = ", ".join(repr(text[:60]) for text in named[:12])
+        unknown = f" These headings were not understood: {listed}." * bool(
+            named and wanted[0] != "t"
+        )
+        self.problems += self.faults(*quantities) or [
+            f"{source} has nothing for the {wanted}{unknown}"
+        ]
 
     def sound(self, chosen: list[Source]) -> list[Source]:
         """Those with no fault. The faults become problems."""
@@ -81,15 +90,20 @@ class Sheet:
     def stated(self, quantity: str) -> list[Any]:
         return [each for each in self.constants if each.quantity == quantity]
 
-    def keep_constant(self, quantity: str) -> None:
-        found = self.stated(quantity)
+    def keep_constant(self, quantity: str, runs: Sequence[Run] = ()) -> None:
+        """Several may stand among the runs, each above those for which it holds."""
+        found, rows = self.stated(quantity), [run.row.number for run in runs]
         if len({round(each.value, 9) for each in found}) > 1:
             listed = " and ".join(f"{each.text!r} in row {each.row}" for each in found[:4])
-            text = f"the sheet gives more than one {in_words(quantity)}: {listed}."
-            if quantity in ("diameter", "length"):
-                self.notes.append(f"No size was taken from the sheet, since {text}")
+            text = f"more than one {in_words(quantity)}: {listed}."
+            if rows and found[0].row < rows[0] < found[1].row and found[-1].row < rows[-1]:
+                above = np.searchsorted([each.row for each in found], rows) - 1
+                self.values[quantity] = np.array([found[at].value for at in above])
+                self.notes.append(f"There is {text} Each holds for the rows beneath it.")
+            elif quantity in ("diameter", "length"):
+                self.notes.append(f"There is {text} None of them was used.")
             else:
-                self.problems.append(f"{text} Keep one, or give it a column.")
+                self.problems.append(f"there is {text} Keep one, or give it a column.")
         elif found:
             try:
                 self.values[quantity] = checked(quantity, found[0].value)
@@ -140,14 +154,18 @@ class Sheet:
         if spare:
             notes.append(f"These columns were not needed, and are ignored: {', '.join(spare)}.")
         read = {each.row for each in self.constants if each.quantity in self.values}
-        rows = [
-            row.number
+        texts = {
+            row.number: " ".join(str(cell) for cell in row.cells if cell != "")
             for row in layout.outside
             if row.number not in read
-            and any(is_number(word) for cell in row.cells for word in str(cell).split())
+        }
+        rows = [number for number, text in texts.items() if re.search(r"\d", text)]
+        if len(rows) > 4:
+            return [*notes, f"{_rows(rows)} outside the table, and not used."]
+        notes += [
+            f"Row {number} is outside the table, and was not used: {texts[number][:60]!r}."
+            for number in rows
         ]
-        if rows:
-            notes.append(f"{_rows(rows)} skipped: there are numbers, but outside the table.")
         return notes
 
 

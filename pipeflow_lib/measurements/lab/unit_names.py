@@ -23,6 +23,7 @@ _SPELLINGS = {  # by their lower case, those that pint would not know or would m
     **{"gpm": "gal/min", "gph": "gal/h", "cfs": "ft^3/s", "cmh": "m^3/h", "m3h": "m^3/h"},
     **{"nm-2": "Pa", "nm−2": "Pa", "m3s-1": "m^3/s", "m3s−1": "m^3/s", "m3s": "m^3/s"},
     **{"secs": "s", "mins": "min", "gm": "g", "gr": "g", "lbm": "lb", "kgs": "kg", "hrs": "h"},
+    **dict.fromkeys(["kgcm2", "ksc"], "kgf/cm^2"),
     **{"lit": "L", "ltr": "L", "lts": "L", "psig": "psi", "barg": "bar", "kpag": "kPa"},
 }
 CLOCK = re.compile(r"(?i)(h\w*:)?m\w*:s\w*(?:[.,]\w+)?")  # a stopwatch's, as in "min:s"
@@ -36,6 +37,9 @@ def unit_of(text: str) -> Any:
     if CLOCK.fullmatch(text.replace(" ", "")):
         return unit_registry().Unit("s")
     words = re.sub(r"\s+of\s+", "", text.lower())
+    words = re.sub(r"^kgf?\s*/\s*(?:cm\^?2|sq\.?\s*cm)$", "kgcm2", words)  # a gauge's
+    if words in ("m l", "k pa"):
+        words = words.replace(" ", "")
     pieces = words.replace("_", "/").replace(" per ", "/").split("/")
     spelled = "/".join(_SPELLINGS.get(each.replace(" ", "").rstrip("."), each) for each in pieces)
     if spelled.endswith("H2O"):

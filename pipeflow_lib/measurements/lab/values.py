@@ -37,7 +37,9 @@ class Numbers:
         found = []
         for row in run.row, *run.repeats:
             each = [self._cell(source, column, row) for column in source.columns]
-            if source.how not in ("taps", "ends"):
+            if source.how == "parts":
+                found += [sum(values[0] for values in each if values)] * any(each)
+            elif source.how not in ("taps", "ends"):
                 found += [value for values in each for value in values]
             elif all(each):
                 found.append((each[0][0] - each[1][0]) * (1 if source.how == "taps" else -1))
