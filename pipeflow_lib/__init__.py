@@ -19,6 +19,7 @@ from .support.errors import ConvergenceError, InputError, RangeWarning
 from .support.units import unit_registry as _unit_registry
 from .systems import by_hand, parts
 from .systems.combinations import Parallel, Series
+from .systems.draining import draining_time
 from .systems.friction_laws import FixedFactor, HazenWilliams, Manning
 from .systems.networks.hardy_cross import hardy_cross
 from .systems.networks.network import Network
@@ -27,6 +28,7 @@ from .systems.pipe import Duct, Pipe
 from .systems.pipeline import Pipeline
 from .systems.problems import flow_rate, head_loss, required_diameter
 from .systems.pump import Pump, operating_point
+from .systems.water_hammer import water_hammer
 
 if TYPE_CHECKING:
     from .epanet.reader import read_inp
@@ -54,6 +56,7 @@ __all__ = [
     "Valve",
     "air",
     "by_hand",
+    "draining_time",
     "flow_rate",
     "friction_factor",
     "hardy_cross",
@@ -64,6 +67,7 @@ __all__ = [
     "read_inp",
     "required_diameter",
     "water",
+    "water_hammer",
 ]
 
 

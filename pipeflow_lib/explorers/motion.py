@@ -7,12 +7,13 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.colors import to_hex
 from matplotlib.lines import Line2D
+from matplotlib.patches import Polygon
 from numpy.typing import ArrayLike
 
 from ..support.errors import InputError
 from .style import VELOCITY
 
-Look = Literal["dots", "line", "trail"]
+Look = Literal["dots", "line", "fill", "trail"]
 
 
 def tracers(
@@ -36,8 +37,9 @@ def tracers(
     of these two is one number, or one for each pathline. A still shows the clock at zero.
 
     "dots" vanish at the ends of their pathlines. A "line", as of dye, joins the newest mark of
-    each pathline. A "trail" is each pathline as far as its newest mark. These two wait at the
-    end until the next release. `size` is a dot's diameter or a line's width, in points.
+    each pathline, and a "fill" colours the shape within that line. A "trail" is each pathline as
+    far as its newest mark. These three wait at the end until the next release. `size` is a dot's
+    diameter or a line's width, in points.
     """
     x, y, time = np.broadcast_arrays(*(np.atleast_2d(each) for each in (x, y, time)))
     every, delay = (np.broadcast_to(each, len(x)) for each in (every, delay))
@@ -85,7 +87,11 @@ class Tracers(Line2D):
 
     def draw(self, renderer: Any) -> None:
         self.set_data(*self.at(0))
-        super().draw(renderer)
+        if self.look == "fill":
+            look: dict[str, Any] = {"color": self.get_color(), "alpha": self.get_alpha(), "lw": 0}
+            Polygon(self.at(0).T, transform=self.get_transform(), **look).draw(renderer)
+        else:
+            super().draw(renderer)
 
     def at(self, seconds: float) -> np.ndarray:
         """The marks' x and y, as two rows, when the true time is this."""
@@ -95,7 +101,7 @@ class Tracers(Line2D):
             if self.look == "dots":
                 ages = np.arange(newest, time[-1], every)
                 ages = ages[ages >= time[0]]
-            elif self.look == "line":
+            elif self.look in ("line", "fill"):
                 ages = np.array([newest])
             else:
                 ages = np.r_[time[time < newest], newest, np.nan]

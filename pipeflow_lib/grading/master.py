@@ -5,8 +5,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..homework import Amount, Formula, Homework, Letter, Words
-from ..homework.key import Guide, Results, Right, Rubric, Value
+from ..homework import Amount, Formula, Homework, Letter, Line, Words
+from ..homework.key import Guide, Judged, Results, Right, Rubric, Value
 from ..homework.problem import declared
 from ..support.errors import InputError
 from ..support.text_files import read_bytes
@@ -14,7 +14,7 @@ from .notebooks import LARGEST, read_cells
 from .one_file import OneFile, run_file
 from .roles import with_roles
 
-_RULES = {Amount: Value, Formula: Results, Letter: Right, Words: Guide}
+_RULES = {Amount: Value, Formula: Results, Letter: Right, Line: Judged, Words: Guide}
 
 
 def find(name: str, shipped: Path) -> Path:

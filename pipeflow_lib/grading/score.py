@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..homework import Amount, Formula, Homework
 from ..homework.feedback import Feedback, Verdict
 from ..homework.judging import compare, compare_letter
-from ..homework.key import Givens, Results, Right, Rubric, Rule, Solver, Value
+from ..homework.key import Givens, Judged, Results, Right, Rubric, Rule, Solver, Value
 from ..homework.slips import CLOSE
 from ..homework.working_units import to_si
 from ..support.errors import InputError
@@ -120,6 +120,11 @@ def _judge(kind: Any, rule: Rule, given: Given, true: Givens, theirs: Givens) ->
             credits = [_for_a_function(kind, rule, results) for results in trials]
             return max(credits, key=lambda c: c.share or 0, default=_Credit(0, UNREADABLE))
         value = kind.read(given.value)
+        if isinstance(rule, Judged):
+            share, message = rule.judge(value, true)
+            return _Credit(
+                share, "correct" if share == 1 else "mistake" if share else "wrong", message, value
+            )
     except InputError as reason:
         return _Credit(0, UNREADABLE, str(reason))
     if isinstance(rule, Value):

@@ -1,6 +1,6 @@
 """The machinery of problems: their declaration, the tutor's replies, and graded sets."""
 
-from .answers import Amount, Formula, Letter, Words
+from .answers import Amount, Formula, Letter, Line, Words
 from .givens import Derived, Fixed, OneOf, Pick, Rows
 from .graphs import Axis, Graph
 from .packed import Draws
@@ -24,6 +24,7 @@ __all__ = [
     "Graph",
     "Homework",
     "Letter",
+    "Line",
     "Loop",
     "OneOf",
     "Pick",

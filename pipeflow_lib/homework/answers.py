@@ -93,6 +93,19 @@ class Formula(Answer):
 
 
 @dataclass(frozen=True)
+class Line(Answer):
+    """One line of text, such as the statement of a design, which the key itself judges."""
+
+    def wanted(self) -> str:
+        return "one line of text, in quotation marks"
+
+    def read(self, value: Any) -> str:
+        if not isinstance(value, str):
+            raise InputError("It must be text, between quotation marks.")
+        return " ".join(value.split())
+
+
+@dataclass(frozen=True)
 class Words(Answer):
     """A short explanation, which the instructor marks."""
 

@@ -12,7 +12,7 @@ from typing import Any
 from .guessing import guess
 from .working_units import to_si
 
-__all__ = ["Givens", "Guide", "Results", "Right", "Rubric", "Value"]
+__all__ = ["Givens", "Guide", "Judged", "Results", "Right", "Rubric", "Value"]
 
 
 class Givens(SimpleNamespace):
@@ -65,7 +65,17 @@ class Guide:
     text: str
 
 
-Rule = Value | Results | Right | Guide
+@dataclass(frozen=True)
+class Judged:
+    """For a Line. From its text and `g`, `judge` gives a share of the points, and what to say.
+
+    It may raise an InputError, for text that it cannot read.
+    """
+
+    judge: Callable[[str, Givens], tuple[float, str]]
+
+
+Rule = Value | Results | Right | Judged | Guide
 
 
 class Rubric:

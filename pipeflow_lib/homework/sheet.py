@@ -69,7 +69,9 @@ class Homework:
                 posed._givens = {key: tuple(given) for key, given in own["givens"].items()}
                 posed._sketch, posed._seed = own["sketch"], own["seed"]
             else:
-                raise InputError(f"{key} must be a Pick, an Amount, a Letter, a Formula or Words.")
+                raise InputError(
+                    f"{key} must be a Pick, an Amount, a Letter, a Formula, a Line or Words."
+                )
         vars(posed).update({key: value for key, (value, _) in posed._givens.items()})
         return posed
 

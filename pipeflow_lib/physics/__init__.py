@@ -17,6 +17,7 @@ from .head import (
     piezometric_head,
     pressure_head,
     pumping_power,
+    specific_speed,
     velocity_head,
     wall_shear_stress,
 )
@@ -43,6 +44,7 @@ from .momentum import support_force
 from .schedules import commercial_size
 from .sections import Annulus, Ellipse, Plates, Rectangle, Triangle
 from .sizing import swamee_jain_diameter, swamee_jain_flow_rate, swamee_jain_head_loss
+from .surge import joukowsky_head, wave_speed
 from .turbulent import (
     defect_law,
     friction_velocity,
@@ -86,6 +88,7 @@ __all__ = [
     "gate_valve",
     "glycerine",
     "haaland",
+    "joukowsky_head",
     "laminar_entrance",
     "laminar_factor",
     "log_law",
@@ -115,6 +118,7 @@ __all__ = [
     "shah_friction",
     "skewed_inlet",
     "smooth_explicit",
+    "specific_speed",
     "sublayer_thickness",
     "sudden_contraction",
     "sudden_expansion",
@@ -129,4 +133,5 @@ __all__ = [
     "wall_roughness",
     "wall_shear_stress",
     "water",
+    "wave_speed",
 ]

@@ -1,5 +1,7 @@
 """Heads, and what a loss of head costs. These hold in laminar and turbulent flow alike."""
 
+from math import pi
+
 from numpy.typing import ArrayLike
 
 from ..support.errors import InputError
@@ -188,3 +190,28 @@ def npsh_available(
     margin = positive("surface_pressure", surface_pressure, "Pa") - fluid.vapour_pressure
     spent = finite("suction_lift", suction_lift, "m") + non_negative("head_loss", head_loss, "m")
     return margin / (fluid.density * G) - spent
+
+
+@formula
+def specific_speed(*, rpm: ArrayLike, flow_rate: ArrayLike, head: ArrayLike) -> Floats:
+    r"""The number that says which shape of impeller suits a duty. It has no unit.
+
+    $N_s = \omega \sqrt{Q} / (g h_p)^{3/4}$, with $\omega$ in rad/s.
+
+    Args:
+        rpm: The speed, in revolutions a minute.
+        flow_rate: $Q$ at the best efficiency, in m³/s.
+        head: $h_p$ there, of one impeller, in m.
+
+    Range:
+        Pumps of similar shape, with a liquid of low viscosity.
+
+    Source:
+        The affinity laws.
+
+    >>> print(f"{specific_speed(rpm=1450, flow_rate=0.0214, head=13.1):.2f}")
+    0.58
+    """
+    omega = positive("rpm", rpm, "rpm") * 2 * pi / 60
+    flow, lift = positive("flow_rate", flow_rate, "m^3/s"), positive("head", head, "m")
+    return omega * flow**0.5 / (G * lift) ** 0.75

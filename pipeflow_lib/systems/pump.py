@@ -139,6 +139,22 @@ class Pump(ABC):
         require("ratio", ratio, "", ratio <= 10, "it is the new speed over the old, such as 0.8.")
         return self._stretched(ratio, ratio**2)
 
+    def trimmed(self, ratio: float) -> "Pump":
+        r"""The same pump, with its impeller cut down to `ratio` times its diameter.
+
+        Roughly, $Q \propto D$ and $h \propto D^2$. That holds down to a ratio of about 0.8. The
+        efficiency is left as it was, although it really falls a little.
+
+        >>> water = Fluid(density=1000, dynamic_viscosity=1e-3)
+        >>> pump = Pump.from_points(flow_rates=[0, 0.01, 0.02], heads=[20, 18, 12])
+        >>> print(f"{pump.trimmed(0.9).head(water, flow_rate=0.009):.2f} m")
+        14.58 m
+        """
+        ratio = scalar("ratio", ratio, check=positive)
+        require("ratio", ratio, "", ratio <= 1, "it is the new diameter over the old, such as 0.9.")
+        warn_outside("The rule for trimming", ("the ratio", ratio, 0.8, 1))
+        return self._stretched(ratio, ratio**2)
+
     def in_series(self, count: int) -> "Pump":
         """So many of these, one after another, as one pump. The heads add.
 

@@ -25,6 +25,8 @@ from ...explorers.style import (
     WATER,
 )
 from ...support.printing import significant
+from .choosing import shapes as shapes
+from .choosing import suction as suction
 from .examples import one_pipe as one_pipe
 from .examples import two_pipes as two_pipes
 from .hardware import cavitation_test as cavitation_test

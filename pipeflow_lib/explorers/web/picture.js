@@ -41,7 +41,7 @@ export function marks({ look, x, y, time, every, delay }, seconds) {
       const between = age > times[i] && i < times.length - 1;
       return point(i, between ? (age - times[i]) / (times[i + 1] - times[i]) : 0);
     };
-    if (look === "line") path += `${row ? "L" : "M"}${at(newest)}`;
+    if (look === "line" || look === "fill") path += `${row ? "L" : "M"}${at(newest)}`;
     else if (look === "trail") {
       const end = at(newest);
       if (newest > times[0]) path += `M${times.slice(0, i + 1).map((_, k) => point(k)).join("L")}L${end}`;
@@ -97,7 +97,8 @@ export class Picture {
     const of = (kind) => pieces.filter((piece) => piece.kind === kind);
     this.#of = { tracers: of("tracers"), handle: of("handle"), playing: of("playing") };
     const paths = this.#of.tracers.map(
-      ({ colour, size, alpha }) => `<path style="stroke: ${colour}; stroke-width: ${size}; opacity: ${alpha}"/>`,
+      ({ look, colour, size, alpha }) =>
+        `<path style="${look === "fill" ? "fill" : "stroke"}: ${colour}; stroke-width: ${size}; opacity: ${alpha}"/>`,
     );
     this.part(".tracers").innerHTML = withTheme(paths.join(""));
     this.#placeHandles();
