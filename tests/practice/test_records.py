@@ -2,6 +2,9 @@
 
 Those readers were language models. They had each problem's text and sketch, the tables and the
 formula sheet. Whether a reply named a slip rightly is model-labelled.
+
+The answers for chapter 15 were not worked blind. The model that wrote its problems worked them
+again without this library, mostly by stepping the governing equations.
 """
 
 import hashlib
@@ -74,7 +77,7 @@ def test_the_bank_is_wide_enough():
     assert len({entry.name for entry in ENTRIES}) == len(ENTRIES) >= 150
     assert sum(bool(each.sketch) for each in problems) >= len(ENTRIES) / 2
     assert sum(entry.fresh for entry in ENTRIES) >= 0.8 * len(ENTRIES)
-    for chapter in range(1, 15):
+    for chapter in range(1, 16):
         own = [each for each in practice.problems_of(chapter).values() if each.skills]
         assert len(own) >= 8 and {each.level for each in own} == {1, 2, 3}
         assert {each.units for each in own} == {"SI", "US"}
@@ -89,7 +92,7 @@ def test_the_bank_is_wide_enough():
         (lambda: practice.draw("vilage_main"), "Did you mean 'village_main'"),
         (lambda: practice.draw("village_main", seed=1.5), "whole number"),
         (lambda: practice.draw("village_main").check("loss", 1), "head_loss"),
-        (lambda: practice.start(chapter=99), "from 1 to 14"),
+        (lambda: practice.start(chapter=99), r"from 1 to \d+"),
     ],
 )
 def test_bad_input_is_named(call, said):
