@@ -21,6 +21,14 @@ class Course:
     def master(name="hw01"):
         return Master(find(name, SOLUTIONS))
 
+    @staticmethod
+    def is_project(master):
+        return master.name == "hw10"
+
+    def automatic_points(self, master):
+        """The score of a perfect submission, before a person has marked its words."""
+        return "12" if self.is_project(master) else "17"
+
     def cells(self, student_id, name="hw01"):
         """The code of a perfect submission."""
         code = [cell.source for _, cell in self.master(name).cells if cell.kind == "code"]

@@ -84,5 +84,7 @@ def test_the_mark_never_changes(course, master, tmp_path):
     files = {f"{id}.ipynb": course.notebook(cells) for id, cells in messy.items()}
     course.grade(*course.hand_in(tmp_path, files, ids), name=master.name)
     for id, row in course.grades(tmp_path).items():
-        assert row["score"] == "17", "\n---\n".join([row["look"], *messy[id]])
+        assert row["score"] == course.automatic_points(master), "\n---\n".join(
+            [row["look"], *messy[id]]
+        )
     assert len(course.table(tmp_path / "out/marks.csv")) == NOTEBOOKS  # each explanation is there

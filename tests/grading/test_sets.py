@@ -15,17 +15,19 @@ from types import SimpleNamespace
 import fluids
 import numpy as np
 import pytest
+from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 from pipeflow_lib import air, water
 from pipeflow_lib.grading.handout import handout
 from pipeflow_lib.grading.running.reported import Given, Values
 from pipeflow_lib.grading.score import score
-from pipeflow_lib.homework import Amount, Homework, Words
+from pipeflow_lib.homework import Amount, Homework, Line, Words
 from pipeflow_lib.homework.key import Givens, Results, Right, Rubric, Value
 from pipeflow_lib.homework.working_units import to_si
 
 IDS = [f"s{number:04}" for number in range(200)]
+G = 9.80665
 
 # What an engineer would not be surprised to see, in each answer's own unit.
 SENSIBLE = {
@@ -55,6 +57,10 @@ SENSIBLE = {
     "gear_oil_line_loss": (2, 40), "gear_oil_line_pressure": (70, 330), "relief_main_flow": (8, 76),
     "relief_main_loss": (2, 35), "workshop_air_drop": (8, 420),
     "strainer_test_coefficient": (2, 10),
+    "joined_tanks_flow": (2, 20), "joined_tanks_time": (8, 200), "pump_start_time": (1.5, 10),
+    "turbine_start_time": (30, 180), "turbine_start_flow": (4, 30),
+    "ship_loading_speed": (900, 1300), "ship_loading_flow": (150, 1400),
+    "gate_closure_head": (140, 330), "gate_closure_time": (30, 180), "distant_gauge_time": (1.4, 9),
 }  # fmt: skip
 
 
@@ -76,8 +82,10 @@ def worked(course, master, student_id):
 
 
 def by_hand(name, p):
-    """A set of Problems has no worked solution apart from its key, so here is one for hw08."""
-    g, walls = 9.80665, {"galvanised iron": 0.15, "commercial steel": 0.045, "cast iron": 0.26}
+    """A set of Problems has no worked solution apart from its key, so here is one for each."""
+    if name in UNSTEADY:
+        return UNSTEADY[name](p)
+    g, walls = G, {"galvanised iron": 0.15, "commercial steel": 0.045, "cast iron": 0.26}
     walls |= {"asphalted cast iron": 0.12, "rusted steel": 2}
     fluid = (air if name == "workshop_air" else water)(getattr(p, "T", 20))
 
@@ -111,6 +119,66 @@ def by_hand(name, p):
     v = speed(p.Q, p.D)
     whole = 2000 * p.dp / (fluid.density * v**2)
     return {"coefficient": whole - heads(v, p.L, p.D, 0.15), "explained": "The wake."}
+
+
+def joined_tanks(p):
+    """The fall of the difference in level is integrated, with the first resistance."""
+    d, roughness = p.D / 1000, {"galvanised iron": 0.15, "cast iron": 0.26}[p.wall]
+
+    def loss(v):
+        f = fluids.friction.Clamond(v * d / water(p.T).kinematic_viscosity, roughness / p.D)
+        return (f * p.L / d + 0.5 + 10 + 1) * v**2 / (2 * G)
+
+    first = brentq(lambda v: loss(v) - p.H_1, 0.5, 5) * math.pi * d**2 / 4
+    seconds, _ = quad(
+        lambda h: 1 / (first * math.sqrt(h / p.H_1) * (1 / p.A_1 + 1 / p.A_2)), p.H_2, p.H_1
+    )
+    return {"flow": 1000 * first, "time": seconds / 60}
+
+
+def pump_start(p):
+    v = 4000 * p.Q / (math.pi * p.D**2)
+    steady = p.p_atm - G * p.z_s - (1 + p.K + 1000 * p.f * p.L / p.D) * v**2 / 2  # in kPa
+    return {"time": brentq(lambda t: steady - p.L * v / t - p.p_min, 0.1, 100)}
+
+
+def turbine_start(p):
+    """The swing is followed for 1 m³/s, until the tunnel supplies all of that."""
+    tunnel, tank = math.pi * p.D**2 / 4, math.pi * p.D_t**2 / 4
+    swing = solve_ivp(
+        lambda t, y: [-G * tunnel * y[1] / p.L, (y[0] - 1) / tank],
+        (0, 200),
+        [0, 0],
+        events=lambda t, y: y[0] - 1,
+        rtol=1e-7,
+        atol=1e-9,
+    )
+    return {"time": swing.t_events[0][0], "flow": -p.z_max / swing.y_events[0][0][1]}
+
+
+def ship_loading(p):
+    a = (p.rho * (1 / p.K + p.D / (207 * p.e)) / 1e9) ** -0.5
+    assert p.t_c < 2 * p.L / a
+    v = 1000 * (p.p_max - p.p_0) / (p.rho * a)
+    return {"speed": a, "flow": 3600 * v * math.pi * (p.D / 2000) ** 2}
+
+
+def gate_closure(p):
+    def highest(travel):
+        lost = min(1, 2 * p.L / p.a / (travel * p.share / 100))  # before a reflection returns
+        return p.H + p.a * lost * 4000 * p.Q / (math.pi * p.D**2) / G
+
+    return {"head": highest(p.t_v), "time": brentq(lambda t: highest(t) - p.H_safe, p.t_v, 1000)}
+
+
+def distant_gauge(p):
+    return {"time": p.t_1 * (1 + 2 * p.L / p.x), "explained": "The water flows back."}
+
+
+UNSTEADY = {
+    each.__name__: each
+    for each in (joined_tanks, pump_start, turbine_start, ship_loading, gate_closure, distant_gauge)
+}
 
 
 def given(value):
@@ -194,13 +262,17 @@ def test_another_right_formula_is_correct_though_it_is_outside_the_tolerance():
 
 def test_another_students_numbers_do_not_pass(course, master):
     """Now and then two students draw like numbers for one part, but never for most of a set."""
-    amounts = {name for name, kind in master.sample.answers.items() if isinstance(kind, Amount)}
+    answers = master.sample.answers.items()
+    amounts = {name for name, kind in answers if isinstance(kind, Amount | Line)}
     shares = []
     for copier, neighbour in itertools.pairwise(IDS[:61]):
         marks = score(master.homework(copier), master.key, worked(course, master, neighbour))
         shares.append([mark.points / mark.out_of for mark in marks if mark.name in amounts])
     assert np.mean(shares) < 0.1
-    assert np.mean(shares, axis=1).max() < 0.5  # for the luckiest student
+    if course.is_project(master):  # it has one part, so like sites can share the whole of it
+        assert np.mean(np.array(shares) > 0.5) <= 0.05
+    else:
+        assert np.mean(shares, axis=1).max() < 0.5  # for the luckiest student
     assert np.mean(shares, axis=0).max() < 0.25  # for the part that is easiest to copy
 
 
@@ -210,14 +282,19 @@ def test_masters_earn_every_automatic_point_and_blank_handouts_none(course, mast
     files["named.ipynb"] = handout(master).replace(b'= \\"...\\"', b'= \\"named\\"')
     course.grade(*course.hand_in(tmp_path, files, [f[:-6] for f in files]), name=master.name)
     marked = {id: (row["status"], row["score"]) for id, row in course.grades(tmp_path).items()}
-    expected = {"007": "17", "Zoë": "17", "blank": "0", "named": "0"}
+    full = course.automatic_points(master)
+    expected = {"007": full, "Zoë": full, "blank": "0", "named": "0"}
     assert marked == {id: ("graded", points) for id, points in expected.items()}
     assert not any(row["look"] for row in course.grades(tmp_path).values())
 
 
-def test_explanations_carry_at_most_a_fifth(master):
+def test_explanations_carry_at_most_a_fifth_and_a_projects_report_two_fifths(course, master):
     words = sum(kind.points for kind in master.sample.answers.values() if isinstance(kind, Words))
-    assert master.max_score == 20 and 0 < words <= 4 and len(master.sample.problems) >= 6
+    assert master.max_score == 20
+    if course.is_project(master):
+        assert 0 < words <= 8
+    else:
+        assert 0 < words <= 4 and len(master.sample.problems) >= 6
 
 
 def test_each_section_to_reread_exists(master, root):
