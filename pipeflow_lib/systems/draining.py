@@ -55,6 +55,7 @@ def draining_time(
         warn("tank_area is less than ten times the pipe's area, so the flow is far from steady.")
     fastest = flow_rate(pipe, fluid, first)
     slowest = line.flow(fluid, np.maximum(last, _NEARLY_EMPTY * first))
-    flows = np.geomspace(*np.broadcast_arrays(slowest, fastest, area)[:2], _STEPS)
+    slowest, fastest, _ = np.broadcast_arrays(slowest, fastest, area)
+    flows = np.geomspace(slowest, fastest, _STEPS)
     falls = np.diff(line.loss(fluid, flows), axis=0)
     return plain(area * np.sum(falls / np.sqrt(flows[:-1] * flows[1:]), axis=0))

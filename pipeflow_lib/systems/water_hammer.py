@@ -90,7 +90,8 @@ def water_hammer(
             )
         if (velocity := steady / pipe.area) > 0.1 * speed:
             warn(
-                f"wave_speed is {speed:g} m/s. It should be far more than the flow's {velocity:.3g}."
+                f"wave_speed is {speed:g} m/s. "
+                f"It should be far more than the flow's {velocity:.3g}."
             )
         step = pipe.length / speed / count
         time = step * np.arange(math.ceil(duration / step - 1e-9) + 1)
@@ -156,7 +157,8 @@ def _separation(
         return None
     when, where = np.unravel_index(boils.argmax(), boils.shape)
     warn(
-        f"After {time[when]:.3g} s, the pressure falls to the vapour pressure, {distance[where]:.4g} "
+        f"After {time[when]:.3g} s, the pressure falls to the vapour pressure, "
+        f"{distance[where]:.4g} "
         "m from the reservoir. The column separates there, and from then on this result does not "
         "hold. The real peak may be higher."
     )

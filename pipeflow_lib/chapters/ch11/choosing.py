@@ -16,7 +16,8 @@ from ...support.printing import significant
 
 @diagram(
     "Three impellers, cut along the shaft. The first is wide and thin, and throws water outwards. "
-    "The second sends it out at a slant. The third is a propeller, which pushes it along the shaft.",
+    "The second sends it out at a slant. "
+    "The third is a propeller, which pushes it along the shaft.",
     height=2.5,
 )
 def shapes(figure: Figure) -> None:

@@ -123,8 +123,8 @@ def steel_main(s: Sketch) -> None:
 
 
 @sketch(
-    "A grid of distance and time. Two lines meet at a new point P: C plus comes from point A on "
-    "its left, and C minus from point B on its right, both one time step earlier."
+    "A grid of distance and time. Two lines meet at a new point P: C plus comes from point 1 on "
+    "its left, and C minus from point 2 on its right, both one time step earlier."
 )
 def characteristics(s: Sketch) -> None:
     for y in 50, 130:
@@ -134,7 +134,7 @@ def characteristics(s: Sketch) -> None:
     s.arrow((175, 125), (245, 55), "C⁺", "above left", PRESSURE)
     s.arrow((325, 125), (255, 55), "C⁻", "above right", VELOCITY)
     s.label((250, 45), "P", "above")
-    for x, name in (90, "reservoir"), (170, "A"), (330, "B"), (410, "valve"):
+    for x, name in (90, "reservoir"), (170, "1"), (330, "2"), (410, "valve"):
         s.label((x, 135), name, "below")
     s.label((82, 130), "now", "left")
     s.label((82, 50), "next", "left")

@@ -1,6 +1,7 @@
 """Changes so slow that the water moves as one rigid column."""
 
 import warnings
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -79,7 +80,9 @@ def starting(figure: Figure) -> None:
     axes, time = figure.subplots(), np.linspace(0, 3.5, 100)
     axes.set(xlim=(0, 3.5), ylim=(0, 1.2), xlabel="time, $t/T$", ylabel=r"velocity, $V/V_\infty$")
     axes.plot(time, np.tanh(time), color=VELOCITY)
-    axes.plot([0, 1, 3.5], [0, 1, 1], "--", color=GREY, lw=1)
+    axes.plot([0, 1.2], [0, 1.2], "--", color=GREY, lw=1)
+    axes.axhline(1, color=GREY, lw=0.6)
+    draw.label(axes, 2, 1, "the final velocity", GREY, "above")
     draw.label(axes, 0.75, 0.8, "with no losses", GREY, "left")
     draw.label(axes, 1, 0.72, r"$\tanh(t/T)$", VELOCITY, "right")
     draw.point(axes, np.arctanh(0.99), 0.99)
@@ -132,7 +135,7 @@ def swinging(figure: Figure) -> Update:
         left, right = 8.2 - tank / 11, 8.2 + tank / 11
         scene.plot([[left, right]] * 2, [17, -18.2], color=WALL, lw=2.5)
         axes.plot(times, levels, color=VELOCITY)
-        cycle = {"every": _WATCHED, "delay": -30}
+        cycle: dict[str, Any] = {"every": _WATCHED, "delay": -30}
         outline = (
             np.array([[left], [left], [right], [right]]),
             np.where([[0], [1], [1], [0]], levels, -18.4),

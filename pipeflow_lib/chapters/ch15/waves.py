@@ -99,7 +99,7 @@ _STAGES = [  # the wave's direction; then, beside the valve and beside the reser
 
 @explorer(
     "A pipe whose valve has just been shut. A wave divides it into two parts. In each part, arrows "
-    "show the velocity, and the pipe is drawn swollen or shrunken by its pressure.",
+    "show the velocity, and the pipe is drawn wider or narrower with its pressure.",
     height=3.4,
     clock=Slider("time ÷ (L/a)", "", 0, 4, default=0.4, step=0.05, plays=True),
 )
@@ -132,7 +132,9 @@ def stages(figure: Figure) -> Update:
         draw.label(axes, 0.48, 3.75, words, INK, size=12)
         return {
             "at the valve": "high pressure" if near_valve[0] > 0 else "low pressure",
-            "at the reservoir": "water flows in" if near_reservoir[1] > 0 else "water flows out",
+            "at the reservoir": "water enters the pipe"
+            if near_reservoir[1] > 0
+            else "water leaves the pipe",
         }
 
     return update

@@ -97,14 +97,10 @@ class Assessment:
 
     @property
     def wave_speed(self) -> Any:
-        wall = self.material.wall(self.diameter, self.design.bar)
-        pipe = {"diameter": self.diameter, "wall_thickness": wall}
-        return physics.wave_speed(
-            self.water, bulk_modulus=2.2e9, elastic_modulus=self.material.elastic_modulus, **pipe
-        )
+        return self.material.wave_speed(self.water, self.diameter, self.design.bar)
 
     def surge(self, distance: Any) -> Any:
-        """The swing in head so far from the pump, when its valve stops the flow at a steady rate."""
+        """The swing in head at a distance from the pump, if the flow stops at a steady rate."""
         slow = 2 * (self.site.length - distance) / self.design.closing_time
         return np.minimum(self.wave_speed, slow) * self.velocity / G
 
@@ -117,7 +113,7 @@ class Assessment:
         demand = 1000 * self.site.demand
         yield Check("flow", 1000 * self.flow, "L/s", demand, 1.2 * demand)
         yield Check("velocity", self.velocity, "m/s", 0.6, 2.5)
-        yield Check("of the best flow", 100 * self.flow / self.best_flow, "%", 70, 120)
+        yield Check("share of best flow", 100 * self.flow / self.best_flow, "%", 70, 120)
         yield Check(
             self.design.adjust, self.design.size, "%", LEAST_SIZE[self.design.adjust], np.inf
         )

@@ -65,7 +65,8 @@ def quick_stop(figure: Figure) -> None:
 
 @diagram(
     "The finished design along its route. The surge envelope stays below the line of the pipe's "
-    "class, and just above the ridge. There is an air valve at the ridge and a drain in the valley.",
+    "class, and just above the ridge. "
+    "There is an air valve at the ridge and a drain in the valley.",
     height=4.0,
 )
 def drawing(figure: Figure) -> None:
@@ -83,7 +84,10 @@ def drawing(figure: Figure) -> None:
     )
     draw.label(axes, _SITE.ridge_at, _SITE.ridge - 12, "air valve", INK, "below", size=10)
     draw.label(axes, _SITE.valley_at, _SITE.valley - 2, "drain", INK, "below", size=10)
-    pump = f"pump {d.pump}, {d.stages:g} stages, trimmed to {d.size:g} %, at {d.level:g} m; its valve closes in {d.closing_time:g} s"
+    pump = (
+        f"pump {d.pump}, {d.stages:g} stages, trimmed to {d.size:g} %, at "
+        f"{d.level:g} m; its valve closes in {d.closing_time:g} s"
+    )
     draw.label(axes, 40, -1, pump, INK, "right", size=10)
     draw.label(
         axes, 1600, 25, f"{d.diameter:g} mm {d.material}, class {d.bar:g}", INK, "left", size=10

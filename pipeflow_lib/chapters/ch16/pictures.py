@@ -92,8 +92,8 @@ def duty(axes: Axes, found: Assessment) -> None:
     axes.axvspan(1000 * site.demand, 1200 * site.demand, color=PALE, lw=0)
     resistance = found.resistance(flows, site.length + SUCTION_LENGTH, SUCTION_K + DELIVERY_K)
     axes.plot(1000 * flows, np.minimum(site.tank + resistance * flows**2, 500), color=FIRST)
-    for shares, width in ((0, 1.6), 1.3), ((0.7, 1.2), 4):
-        flows = found.best_flow * np.linspace(*shares, 15)
+    for least, most, width in (0, 1.6, 1.3), (0.7, 1.2, 4):
+        flows = found.best_flow * np.linspace(least, most, 15)
         axes.plot(1000 * flows, found.pump_head(flows), color=PRESSURE, lw=width)
     if 1000 * found.flow < axes.get_xlim()[1]:
         draw.point(axes, 1000 * found.flow, min(found.head, axes.get_ylim()[1]), INK)

@@ -55,5 +55,7 @@ def _best_with(site: Site, diameter: int, material: str, adjust: str) -> Scheme 
     if costs.min() == np.inf:
         return None
     model, stages, size = grid[:, pump]
-    chosen = list(PUMPS)[model], stages, adjust, size, level[pump], times[time]
-    return Scheme(diameter, material, CLASSES[rating], *chosen)
+    name, closing_time = list(PUMPS)[model], float(times[time])
+    return Scheme(
+        diameter, material, CLASSES[rating], name, stages, adjust, size, level[pump], closing_time
+    )

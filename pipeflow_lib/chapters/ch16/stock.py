@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from ...physics import water, wave_speed
 from ...support.printing import Table
 
 DIAMETERS = 80, 100, 125, 150, 200, 250, 300  # mm, inside
@@ -9,6 +10,7 @@ CLASSES = 6, 10, 16, 25  # bar
 MOST_STAGES = 5
 STAGE_HEAD = 30.0  # m, at the best efficiency
 RPM = 2900
+BULK_MODULUS = 2.2e9  # Pa, of water
 LEAST_SIZE = {"trim": 80, "speed": 70}  # per cent
 
 
@@ -24,6 +26,15 @@ class Material(NamedTuple):
     def wall(self, diameter: float, bar: Any) -> Any:
         """Its thickness in m, for a diameter in m."""
         return 1e5 * bar * diameter / (2 * self.stress) + self.rust
+
+    def wave_speed(self, liquid: Any, diameter: float, bar: Any) -> Any:
+        return wave_speed(
+            liquid,
+            bulk_modulus=BULK_MODULUS,
+            elastic_modulus=self.elastic_modulus,
+            diameter=diameter,
+            wall_thickness=self.wall(diameter, bar),
+        )
 
     def price_of(self, diameter: float, bar: Any, rocky: bool) -> Any:
         """One metre, laid."""
@@ -71,13 +82,15 @@ def pump_table() -> Table:
 
 
 def pipe_table() -> Table:
-    """The price of one metre of class 16, laid in soil."""
+    """The price of one metre, laid in soil, and the wave speed at a diameter of 150 mm."""
     rows = [
         [
-            name,
+            f"{name}, {bar} bar",
             f"{1000 * m.roughness:g}",
-            *(f"{m.price_of(d / 1000, 16, False):.0f}" for d in DIAMETERS),
+            f"{m.wave_speed(water(20), 0.15, bar):.0f}",
+            *(f"{m.price_of(d / 1000, bar, False):.0f}" for d in DIAMETERS),
         ]
         for name, m in MATERIALS.items()
+        for bar in CLASSES
     ]
-    return Table(["€ for 1 m", "ε (mm)", *(f"{d} mm" for d in DIAMETERS)], rows)
+    return Table(["pipe", "ε (mm)", "a (m/s)", *(f"{d} mm" for d in DIAMETERS)], rows)

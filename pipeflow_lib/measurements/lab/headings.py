@@ -13,7 +13,8 @@ from .unit_names import unit_of
 
 _FLOW, _LOSS = ("flow_rate", "mass_flow_rate"), ("pressure_drop", "head")
 _GAUGES = (  # these may read one tap, and not the difference between two
-    "p pressure sensor gauge gage transducer head h height manometer piezometer piezometrichead limb"
+    "p pressure sensor gauge gage transducer head h height manometer "
+    "piezometer piezometrichead limb"
 )
 _NAMES = [  # each with its spaces taken out, and the quantities that its unit chooses between
     ("mass weight m dm", ("mass",)),
