@@ -41,6 +41,10 @@ class FittingReduction(Reduction):
         ]
         return Table(headings, rows)
 
+    def shares(self, of: str = "loss_coefficient") -> Table:
+        """Each input's share, in per cent, of the variance of K or of "reynolds"."""
+        return super().shares(of)
+
 
 def more_inputs(outlet_diameter: Any, outlet_length: Any) -> dict[str, float]:
     """The friction factor here is a multiplier, which carries the uncertainty of its formula."""

@@ -70,9 +70,9 @@ class Reduction:
             rows.append([point.row, point.velocity, *estimates, largest_share(f)])
         return Table(headings, rows)
 
-    def shares(self, of: str | None = None) -> Table:
+    def shares(self, of: str = "friction_factor") -> Table:
         """Each input's share, in per cent, of the variance of the result or of "reynolds"."""
-        name = one_of("of", of or self._RESULT, [self._RESULT, "reynolds"])
+        name = one_of("of", of, [self._RESULT, "reynolds"])
         shares = [getattr(point, name).shares for point in self.points]
         rows = [
             [p.row, *(f"{100 * x:.0f}" for x in each.values())]
