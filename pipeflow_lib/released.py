@@ -17,11 +17,13 @@ _MOVED = {
     "physics.triangle": "numerics.ritz",
     "systems.roots": "numerics.roots",
     "systems.stages": "systems.components",
+    "systems.networks.one_way": "systems.networks.states",
+    "measurements.epanet.refusals": "epanet.controls",
     **{f"measurements.{m}": f"support.{m}" for m in ("seeded", "sheets", "text_files")},
     "measurements.lab.cells": "support.cells",
     **{
         f"measurements.epanet{m}": f"epanet{m}"
-        for m in ("", ".lines", ".links", ".options", ".reader", ".refusals")
+        for m in ("", ".lines", ".links", ".options", ".reader")
     },
     **{f"grading.{m}": f"grading.running.{m}" for m in ("execute", "probe", "reported", "sandbox")},
     "grading.roster": "grading.lms.roster",

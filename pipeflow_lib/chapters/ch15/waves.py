@@ -58,7 +58,7 @@ def hammer(figure: Figure) -> Update:
     draw.label(trace, _WATCHED, _BOILS, "water boils", GREY, "below left", size=9)
 
     def update(closing_time: float, speed: float, wall: str) -> Readout:
-        run = surge(closing_time, speed, _WALLS[wall], LENGTH, duration=_WATCHED, reaches=20)
+        run = surge(closing_time, speed, _WALLS[wall], LENGTH, duration=_WATCHED, reaches=16)
         holds = run.time <= (run.separates_at or np.inf)
         time, head = run.time[holds], np.maximum(run.head[holds], _BOILS)
         scene.fill_between(run.distance, head.min(0), head.max(0), color=PRESSURE, alpha=0.1, lw=0)

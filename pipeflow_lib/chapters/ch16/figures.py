@@ -98,7 +98,7 @@ def drawing(figure: Figure) -> None:
     "A bar for each diameter shows the lifetime cost of its best design. A narrow pipe costs "
     "little to buy and much to run.",
     height=3.4,
-    price=Slider("electricity", "cent/kWh", 6, 30, default=15, step=2),
+    price=Slider("electricity", "c/kWh", 6, 30, default=15, step=2),
     demand=Slider("demand", "L/s", 14, 32, default=20, step=2),
 )
 def uncertain(figure: Figure) -> Update:
