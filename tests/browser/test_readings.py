@@ -29,7 +29,7 @@ def test_a_workbook_is_reduced_in_the_page_and_sent_nowhere(page, live_site):
     page.get_by_label("Diameter, such as").fill("4 mm")
     page.get_by_role("button", name="Reduce").click()
     results = page.locator(".pf-reduced")
-    expect(results).to_contain_text("0.0810")  # 2 g h D / L V², with V = 0.1983 m/s
+    expect(results).to_contain_text("0.08115")  # 2 g h D / L V², with V = 0.1983 m/s
     expect(results).to_contain_text("two taps")
     expect(results).to_contain_text("<img src=x> cost")
     assert results.locator("img").evaluate("picture => picture.decode().then(() => picture.width)")
