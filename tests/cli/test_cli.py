@@ -29,7 +29,7 @@ def test_the_server_is_local_and_keeps_its_token_unless_the_reader_says_otherwis
     [
         "start file",
         "copy file",
-        "present 15",
+        "present 99",
         "book --pyodide nowhere",
         "pdf --out file",
         "fetch-data --from nowhere",
