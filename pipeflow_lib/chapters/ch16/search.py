@@ -6,6 +6,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
+from ...physics import circle_area
 from .assessment import Assessment
 from .scheme import LONGEST_CLOSING, LOWEST_LEVEL, Scheme
 from .sites import BANK, Site
@@ -21,7 +22,7 @@ def cheapest_of_each_diameter(site: Site) -> dict[int, Assessment]:
     """A diameter with which nothing passes is left out."""
     best: dict[int, Assessment] = {}
     for diameter, material, adjust in itertools.product(DIAMETERS, MATERIALS, LEAST_SIZE):
-        speed = site.demand / (np.pi * (diameter / 1000) ** 2 / 4)
+        speed = site.demand / circle_area(diameter / 1000)
         if 0.5 <= speed <= 2.5 and (scheme := _best_with(site, diameter, material, adjust)):
             found = Assessment(site, scheme)
             if diameter not in best or found.cost < best[diameter].cost:
