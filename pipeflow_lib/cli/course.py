@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import InputError
+from ..support.text_files import read_bytes, write_new
 from .arguments import Command, port
 
 
@@ -31,8 +32,11 @@ def add(command: Command) -> None:
         "--pyodide", type=Path, metavar="FOLDER", help="put this copy of Pyodide inside the site"
     )
 
-    present = command("present", _present, "open a chapter as slides, with live explorers")
-    present.add_argument("chapter", metavar="CHAPTER", help="its number, such as 05")
+    present = command("present", _present, "show a lecture, with live explorers")
+    present.add_argument("chapter", metavar="CHAPTER_OR_FILE", help="such as 05, or mine.md")
+    present.add_argument(
+        "--copy", type=Path, metavar="FILE", help="only write the deck to this new file, to edit"
+    )
     present.add_argument("--port", type=port, default=8000, help="tried first (default: 8000)")
     present.add_argument("--no-browser", action="store_true", help="only print the address")
 
@@ -89,9 +93,17 @@ def _book(options: argparse.Namespace) -> int:
 
 
 def _present(options: argparse.Namespace) -> int:
-    from ..publishing import course, present
+    from ..publishing import course, present, slides
 
-    with present.lecture(course.chapter(options.chapter), options.port) as (server, page):
+    deck, name = Path(options.chapter), "lecture"
+    if deck.suffix == ".ipynb" or not (deck.suffix or deck.is_file()):
+        deck, name = slides.deck_of(options.chapter), course.chapter(options.chapter).stem[:2]
+    if options.copy:
+        write_new(options.copy, read_bytes(deck))
+        print(f"Edit {options.copy}, and then show it with: pipeflow present {options.copy}")
+        return 0
+    with present.lecture(deck, name, options.port) as (server, page):
+        print("Press S for the speaker's view, and H for the handout.")
         _open(server, page, in_browser=not options.no_browser)
     return 0
 

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:  # a problem's sketch takes these colours, and must not wait for Matplotlib
@@ -54,6 +55,8 @@ _SETTINGS: dict[Any, Any] = {
     "svg.hashsalt": "pipeflow",  # so that the same picture is always the same SVG
 }
 
+_PROJECTED = {"axes.labelsize": 13.5, "xtick.labelsize": 12.5, "ytick.labelsize": 12.5}
+_larger: ContextVar[bool] = ContextVar("for a projector", default=False)
 _lock = threading.RLock()  # JupyterLab may move a slider on one thread while a cell runs on another
 
 
@@ -62,8 +65,18 @@ def course_style() -> Iterator[None]:
     """The course's settings, with the reader's own restored afterwards."""
     import matplotlib.style
 
-    with _lock, matplotlib.style.context(_SETTINGS):
+    with _lock, matplotlib.style.context(_SETTINGS | (_PROJECTED if _larger.get() else {})):
         yield
+
+
+@contextmanager
+def projected() -> Iterator[None]:
+    """What is drawn meanwhile has larger type on its axes, for the back row of a room."""
+    token = _larger.set(True)
+    try:
+        yield
+    finally:
+        _larger.reset(token)
 
 
 def blank_figure(

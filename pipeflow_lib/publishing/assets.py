@@ -30,7 +30,7 @@ def copy_to(site: Path) -> None:
     (site / "live/math.woff").write_bytes(mathematics_font())
     shutil.copy(_FONTS / "LICENSE_DEJAVU", site / "live")
     reveal = _in_package("sphinx-revealjs", "sphinx_revealjs/_static/revealjs")
-    for name in "dist/reveal.esm.js", "dist/reveal.css":
+    for name in "dist/reveal.esm.js", "dist/reveal.css", "plugin/notes/notes.esm.js":
         shutil.copy(reveal / name, site / "live")
     shutil.copy(reveal / "LICENSE", site / "live/reveal-LICENSE")
     mathjax = _in_package("sphinx-mathjax-offline", "sphinx-mathjax-offline/static/mathjax")

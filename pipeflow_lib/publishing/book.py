@@ -46,9 +46,11 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
     about = {"pyodide": address, "packages": packages, "version": version}
     (site / "live/site.json").write_text(json.dumps(about))
     problems.write(site)
-    frames.write(course.chapters(root), site, kept=root / "_build/frames")
-    for chapter in course.chapters(root):
-        slides.write(chapter, site, python="worker")
+    decks = {path.stem[:2]: slides.of_chapter(path.stem) for path in course.chapters(root)}
+    for name, deck in decks.items():
+        slides.write(deck, site, name, python="worker")
+    on_slides = [each for deck in decks.values() for each in slides.settings(deck)]
+    frames.write(course.chapters(root), site, root / "_build/frames", on_slides)
     if lite.is_installed():
         lite.build(root, site, address, packages)
     (site / ".nojekyll").touch()  # or GitHub Pages would hide the folders that start with _

@@ -1,4 +1,4 @@
-"""A notebook's cells as plain HTML, for slides and for print. The book uses Sphinx instead."""
+"""A notebook's cells as plain HTML, for print, and the Markdown of slides. The book uses Sphinx instead."""
 
 import re
 from functools import cache
@@ -11,14 +11,20 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from ..homework import markup
+
 
 def markdown(text: str) -> str:
     """Mathematics is left for MathJax, in elements of the class "math"."""
     return _parser().render(text)
 
 
+def plain_markdown(text: str, mathml: bool = False) -> str:
+    """A lecturer's own, in which HTML stays text. A speaker's view has no MathJax, but MathML."""
+    return markup.blocks(text) if mathml else _parser(html=False).render(text)
+
+
 def code(source: str) -> str:
-    """Each line is an element, so that a long listing can be parted between slides."""
     style = HtmlFormatter(nowrap=True, noclasses=True, style="xcode")
     return _lines("code", highlight(source, PythonLexer(), style))
 
@@ -51,14 +57,11 @@ def _lines(kind: str, html: str) -> str:
 
 
 @cache
-def _parser() -> MarkdownIt:
+def _parser(html: bool = True) -> MarkdownIt:
     def tex(content: str, options: dict[str, Any]) -> str:
         return escape(f"\\[{content}\\]" if options["display_mode"] else f"\\({content}\\)")
 
-    parser = MarkdownIt("commonmark", {"typographer": True}).enable(["table", "smartquotes"])
+    options = {"typographer": True, "html": html}
+    parser = MarkdownIt("commonmark", options).enable(["table", "smartquotes"])
     parser.add_render_rule("fence", lambda _, tokens, at, *__: code(tokens[at].content))
-    return parser.use(dollarmath_plugin, renderer=tex, allow_labels=False)
-
-
-def without_links(text: str) -> str:
-    return re.sub(r"(?<!!)\[([^\]$]+)\]\([^)\s]+\)", r"\1", text)
+    return parser.use(dollarmath_plugin, renderer=tex, allow_labels=False, double_inline=not html)

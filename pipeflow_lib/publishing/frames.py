@@ -1,7 +1,7 @@
 """Frames that are drawn when the site is built, so that a page can answer before it has Python.
 
 They are each control's stops, one control at a time from the defaults, and the cases that the
-predictions ask for. web/stored.js reads them.
+predictions and the slides ask for. web/stored.js reads them.
 """
 
 import hashlib
@@ -28,13 +28,17 @@ Values = dict[str, Any]
 _ONLY_FOR_PROBLEMS = r"/homework/|/(problems|practice\w*|\w*sketches|examples|steps)\.py"
 
 
-def write(chapters: Iterable[Path], site: Path, kept: Path) -> list[str]:
+def write(
+    chapters: Iterable[Path], site: Path, kept: Path, more: Iterable[tuple[str, Values]] = ()
+) -> list[str]:
     """Those in the folder `kept` are used again. It gives the names of those that it drew."""
     library = wheels.library_files()
+    asked = {name: cases for chapter in chapters for name, cases in _cases(chapter).items()}
+    for name, case in more:
+        asked[name] += [case] * (bool(case) and case not in asked[name])
     wanted = {
         kept / f"{name}-{_version(name, cases, library)}": (name, cases)
-        for chapter in chapters
-        for name, cases in _cases(chapter).items()
+        for name, cases in asked.items()
     }
     kept.mkdir(parents=True, exist_ok=True)
     for folder in set(kept.iterdir()) - set(wanted):

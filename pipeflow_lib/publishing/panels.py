@@ -8,7 +8,7 @@ import jinja2
 
 from .. import catalogue, practice
 from ..explorers.controls import Slider
-from ..explorers.explorer import is_made_afresh
+from ..explorers.explorer import Explorer, is_made_afresh
 from ..explorers.style import WIDTH
 from ..explorers.web_host import setting
 from ..homework.web_host import view
@@ -30,20 +30,25 @@ def explorer(chapter: str, cell: Any) -> str | None:
     """For a code cell that shows an explorer: its controls, and the still that the cell stores."""
     if not (name := explorer_name(chapter, cell)) or not (shown := catalogue.explorer(name)):
         return None
-    stored = cell.outputs[0].data
+    return panel(name, shown, name.partition(".")[2], cell.outputs[0].data)
+
+
+def panel(name: str, shown: Explorer, id: str, stored: Any = None) -> str:
+    """`stored` is a cell's output, which stands in until the first frame. A slide has none."""
     controls = [
         (key, control, setting(control, control.default), isinstance(control, Slider))
         for key, control in shown.controls.items()
     ]
+    lines = stored["text/plain"].splitlines()[1:] if stored else []
     return render(
         "explorer.html",
         name=name,
-        id=name.partition(".")[2],
+        id=id,
         shown=shown,
         controls=controls,
-        still=stored["image/png"].strip(),
+        still=stored and stored["image/png"].strip(),
         shape=f"{WIDTH} / {shown.height}",
-        readout=[line.split(": ", 1) for line in stored["text/plain"].splitlines()[1:]],
+        readout=[line.split(": ", 1) for line in lines],
     )
 
 

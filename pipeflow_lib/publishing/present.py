@@ -1,4 +1,4 @@
-"""Serving a chapter's slides, with the explorers running in this Python. It needs no network."""
+"""Serving a deck, with the explorers running in this Python. It needs no network."""
 
 import json
 import tempfile
@@ -9,18 +9,21 @@ from http.server import ThreadingHTTPServer
 from pathlib import Path
 
 from .. import catalogue
+from ..explorers.style import projected
 from . import assets, serving, slides
+from .deck import slides_of
 
 _drawing = threading.Lock()
 
 
 @contextmanager
-def lecture(chapter: Path, port: int = 8000) -> Iterator[tuple[ThreadingHTTPServer, str]]:
+def lecture(deck: Path, name: str, port: int = 8000) -> Iterator[tuple[ThreadingHTTPServer, str]]:
     """A server that is ready to serve, and the slides' path on it."""
+    made = slides_of(deck)
     with tempfile.TemporaryDirectory() as folder:
         site = Path(folder)
         assets.copy_to(site)
-        page = slides.write(chapter, site, python="server")
+        page = slides.write(made, site, name, python="server")
         with serving.server(site, port, _Frames) as server:
             yield server, page.relative_to(site).as_posix()
 
@@ -34,7 +37,7 @@ class _Frames(serving.Files):
             if self.headers["Content-Type"] != "application/json":
                 raise ValueError("a request must be JSON")
             request = json.loads(self.rfile.read(min(int(self.headers["Content-Length"]), 10**5)))
-            with _drawing:
+            with _drawing, projected():
                 status, reply = 200, json.dumps(catalogue.answer("explorers", request)).encode()
         except Exception as error:  # the slide shows it, and the lecture goes on
             status, reply = 400, f"{type(error).__name__}: {error}".encode()

@@ -42,7 +42,8 @@ def library_files() -> dict[str, Path]:
     files = {
         path.relative_to(LIBRARY.parent).as_posix(): path
         for path in sorted(LIBRARY.rglob("*"))
-        if path.is_file() and _NOT_FOR_BROWSERS.isdisjoint(path.relative_to(LIBRARY).parts)
+        if path.is_file() and path.suffix != ".md"
+        if _NOT_FOR_BROWSERS.isdisjoint(path.relative_to(LIBRARY).parts)
     }
     fetched = filter(None, map(cache.cached, SOURCES))
     return files | {f"pipeflow_lib/measurements/published/{path.name}": path for path in fetched}

@@ -30,6 +30,8 @@ def test_the_server_is_local_and_keeps_its_token_unless_the_reader_says_otherwis
         "start file",
         "copy file",
         "present 99",
+        "present nowhere.md",
+        "present 05 --copy file",
         "book --pyodide nowhere",
         "pdf --out file",
         "fetch-data --from nowhere",

@@ -26,20 +26,31 @@ export class Explorer {
     this.controls = rows.map((row) => new Control(row, (control) => this.#changed(control)));
     this.plays = this.controls[rows.findIndex((row) => "plays" in row.dataset)];
     this.stored = python.local ? null : new Stored(this.name, this.controls);
-    this.picture = new Picture(panel.querySelector(".pf-picture"), panel.querySelector("img").alt, {
+    this.picture = new Picture(panel.querySelector(".pf-picture"), panel.dataset.alt, {
       set: (wanted, playing) => (playing ? this.#play(wanted) : this.#set(wanted)),
       resized: () => this.#draw(),
     });
     for (const button of panel.querySelectorAll("button")) {
       button.addEventListener("click", () => this.#press(button.dataset.action));
     }
-    this.#readAddress();
-    this.#draw();
+    this.onSlide = !!panel.closest(".reveal"); // whose own steps set it, and not the address
+    if (!this.onSlide) this.#readAddress();
+    if (!this.onSlide) this.#draw();
     const near = new IntersectionObserver(
       (changes) => changes.some((change) => change.isIntersecting) && this.#getReady(near),
       { rootMargin: "600px" },
     );
     near.observe(panel);
+  }
+
+  // Reset it, and then give it these values.
+  start(values) {
+    for (const control of this.controls) {
+      control.show(control.start);
+      if (control.key in values) control.moveTo({ value: values[control.key] });
+    }
+    if (this.plays && this.plays.key in values) this.picture.pause();
+    this.#draw();
   }
 
   get #values() {
@@ -48,7 +59,7 @@ export class Explorer {
 
   async #getReady(observer) {
     observer.disconnect();
-    if (navigator.connection?.saveData || python.local) return;
+    if (navigator.connection?.saveData || python.local || window !== top) return;
     const { narrow } = this.picture;
     await this.stored?.file(narrow, this.controls[0].key); // before Python fills the connection
     python.prepare("explorers", { name: this.name, values: {}, narrow });
@@ -128,7 +139,7 @@ export class Explorer {
 
   // Take away the picture and the numbers of other settings, and show progress.
   #blank() {
-    if (!this.panel.dataset.frames && !location.search) return; // the still is of these settings
+    if (this.panel.querySelector("img") && !location.search) return; // the still is of these settings
     this.panel.dataset.waiting = "";
     this.picture.blank();
     const report = (text, share) => showProgress(this.note, text, share);
@@ -182,6 +193,7 @@ export class Explorer {
   }
 
   #writeAddress() {
+    if (this.onSlide) return;
     this.writing ??= setTimeout(() => {
       // Browsers limit how often the address may change.
       this.writing = null;
@@ -192,7 +204,7 @@ export class Explorer {
         if (value === start.value || control === this.#played) address.searchParams.delete(this.#parameter(key));
         else address.searchParams.set(this.#parameter(key), value);
       }
-      if (!this.panel.closest(".reveal")) address.hash = this.panel.id;
+      address.hash = this.panel.id;
       history.replaceState(null, "", address);
     }, 300);
   }

@@ -1,91 +1,113 @@
-// Fits each slide to the screen, and starts reveal.js. Type is never shrunk to make room.
+// Starts reveal.js, and does what each click asks: light a part, set an explorer, time a vote.
 
-import { explorers } from "./live.js";
+import { Explorer } from "./explorer.js";
+import { fit } from "./fit.js";
+import Notes from "./notes.esm.js";
 import Reveal from "./reveal.esm.js";
 
-const bottom = (box) => box.getBoundingClientRect().bottom;
-const overflows = (steps) => bottom(steps.lastElementChild) > bottom(steps);
-const partsOf = (step) => step.querySelector(":scope > tbody") ?? step;
+const plain = (text) => text.replace(/[\s_]/g, ""); // as in deck_pictures.py
+const NEUTRAL = /^#(?:(\w\w)\1\1|dceefa|fbf0d2|ece6da)$/; // greys, water, oil and earth
 
-// An equation or a table that is wider than the slide has no other way to fit.
-function narrow(steps) {
-  for (const step of steps.children) {
-    const content = step.querySelector("mjx-container[display] mjx-math") ?? step;
-    const tagged = content.querySelector("mjx-labels") && content.querySelector("mjx-table");
-    const width = tagged ? tagged.querySelector("mjx-itable").offsetWidth + 160 : content.scrollWidth;
-    if (width > steps.clientWidth + 1) step.style.zoom = (0.97 * steps.clientWidth) / width;
+// A colour is lit by dimming the other colours. A label is lit by a patch behind it.
+function light(picture, wanted) {
+  for (const old of picture.querySelectorAll(".glow")) old.remove();
+  const colours = wanted.filter((each) => each.startsWith("#"));
+  for (const part of picture.querySelectorAll("path, polyline, circle, use, text")) {
+    if (part.closest("defs")) continue;
+    const styled = part.matches("text") ? part.outerHTML : part.cloneNode().outerHTML;
+    const own = (styled.match(/(?<=(?:fill|stroke)(?:="|: ))#[0-9a-f]{6}/g) ?? []).filter((c) => !NEUTRAL.test(c));
+    const named = part.matches("text") && wanted.some((each) => plain(part.textContent).startsWith(each));
+    const other = colours.length && own.length && !own.some((colour) => colours.includes(colour));
+    part.classList.toggle("dim", !!other && !named);
+    if (!named) continue;
+    const [{ x, y, width, height }, patch] = [part.getBBox(), document.createElementNS(part.namespaceURI, "rect")];
+    const shape = { x: x - 2, y: y - 1, width: width + 4, height: height + 2, rx: 3, class: "glow" };
+    for (const [name, value] of Object.entries(shape)) patch.setAttribute(name, value);
+    patch.setAttribute("transform", part.getAttribute("transform") ?? "");
+    part.before(patch);
   }
 }
 
-// Take the lines, items or rows that do not fit from the end of a step, as a step of their own.
-function tail(step, steps) {
-  const rest = step.cloneNode(true);
-  const [from, to] = [partsOf(step), partsOf(rest)];
-  to.replaceChildren();
-  while (from.children.length > 1 && (overflows(steps) || to.children.length < 2)) {
-    to.prepend(from.lastElementChild);
-  }
-  if (step.matches("ol")) rest.start = step.start + step.children.length;
-  return to.children.length ? [rest] : [];
+let ticking;
+
+function runStage(slide) {
+  clearInterval(ticking);
+  const stage = slide.querySelector(".stages .current-fragment");
+  if (stage?.dataset.vote) slide.querySelector(`.${stage.dataset.vote} input`).focus({ preventScroll: true });
+  if (!stage?.dataset.seconds) return;
+  const ends = Date.now() + 1000 * stage.dataset.seconds;
+  const tick = () => {
+    const left = Math.max(0, Math.round((ends - Date.now()) / 1000));
+    stage.lastElementChild.textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
+  };
+  tick();
+  ticking = setInterval(tick, 250);
 }
 
-function carryOver(slide) {
-  const steps = slide.querySelector(".steps");
-  const carried = [];
-  while (overflows(steps) && steps.children.length > 1) {
-    carried.unshift(steps.removeChild(steps.lastElementChild));
+function tally({ target }) {
+  const vote = target.closest(".tally")?.classList[1];
+  const boxes = vote ? [...target.closest(".choices").querySelectorAll(`.${vote} input`)] : [];
+  for (const box of boxes) box.value = box.value.replace(/\D/g, "");
+  const total = boxes.reduce((sum, box) => sum + Number(box.value), 0);
+  for (const box of boxes) box.nextElementSibling.style.width = `${total && (100 * box.value) / total}%`;
+  return boxes;
+}
+
+const explorers = new Map(); // each is made when its slide is first shown
+
+function follow() {
+  const slide = deck.getCurrentSlide();
+  const step = [...slide.querySelectorAll(".step:first-child, .step.visible")].at(-1);
+  const [picture, panel] = [slide.querySelector(".picture"), slide.querySelector(".pf-explorer")];
+  if (picture) light(picture, JSON.parse(step.dataset.lit));
+  if (panel && panel.step !== step) {
+    if (!explorers.has(panel)) explorers.set(panel, new Explorer(panel));
+    explorers.get(panel).start(JSON.parse((panel.step = step).dataset.settings));
   }
-  // An equation goes with the sentence that leads to it, and a result with its code.
-  const lead = steps.lastElementChild;
-  if (carried[0]?.matches(".math") && lead.matches("div:not([class])")) {
-    if (lead.children.length > 2) carried.unshift(...tail(lead, steps));
-    else if (steps.children.length > 1) carried.unshift(steps.removeChild(lead));
-  } else if (carried[0]?.matches(".output") && lead.matches(".code:not(:first-child)")) {
-    carried.unshift(steps.removeChild(lead));
-  }
-  if (overflows(steps)) carried.unshift(...tail(steps.lastElementChild, steps));
-  if (!carried.length) return;
-  const next = slide.cloneNode(true);
-  next.querySelector(".steps").replaceChildren(...carried);
-  slide.after(next);
-  carryOver(next);
+  runStage(slide);
 }
 
 await MathJax.startup.promise;
+await Promise.allSettled([document.fonts.load('11px "DejaVu Sans"'), ...[...document.images].map((each) => each.decode())]);
 await document.fonts.ready;
-for (const slide of document.querySelectorAll("section:is(.text, .predict)")) {
-  narrow(slide.querySelector(".steps"));
-  carryOver(slide);
-}
-for (const step of document.querySelectorAll(":not(.figure) > .steps > :not(:first-child)")) {
-  step.classList.add("fragment");
-}
+document.querySelectorAll("section").forEach(fit);
 document.body.classList.add("fitted");
+for (const panel of document.querySelectorAll(".pf-explorer")) panel.dataset.preventSwipe = "";
 
 const deck = new Reveal({
   ...{ width: 1280, height: 720, margin: 0, maxScale: 4, center: false, transition: "none" },
   ...{ hash: true, slideNumber: "c/t", controls: false, scrollActivationWidth: null },
+  ...{ defaultTiming: 60, plugins: [Notes] },
 });
 
-// A clicker sends Page Down, or an arrow. Neither must be swallowed by the last slider touched.
+// A clicker sends Page Down, or an arrow. Neither must be swallowed by the last control touched.
 const CLICKER = { PageDown: () => deck.next(), PageUp: () => deck.prev() };
+const IN_A_TALLY = { ...CLICKER, ArrowRight: CLICKER.PageDown, ArrowLeft: CLICKER.PageUp };
+Object.assign(IN_A_TALLY, { ArrowDown: CLICKER.PageDown, ArrowUp: CLICKER.PageUp });
 addEventListener(
   "keydown",
   (event) => {
-    if (!CLICKER[event.key]) return;
+    const boxes = event.target.closest ? tally(event) : [];
+    const next = boxes[boxes.indexOf(event.target) + 1];
+    const onward = boxes.length && ["Enter", "Tab", " "].includes(event.key) && !event.shiftKey;
+    const act = onward ? () => next?.focus() : (boxes.length ? IN_A_TALLY : CLICKER)[event.key];
+    if (!act) return;
     event.preventDefault();
     event.stopPropagation();
     document.activeElement.blur();
-    CLICKER[event.key]();
+    act();
   },
   true,
 );
+addEventListener("input", tally);
 addEventListener("pointerup", ({ target }) => {
   if (target.matches("[type=range], button")) setTimeout(() => target.blur());
 });
 addEventListener("change", ({ target }) => target.matches("select:hover") && target.blur());
 
-for (const { panel } of explorers) panel.dataset.preventSwipe = "";
-
 await deck.initialize();
+const handout = { keyCode: 72, key: "H", description: "Open the handout, to print" };
+deck.addKeyBinding(handout, () => open(deck.getRevealElement().dataset.handout));
+for (const event of ["slidechanged", "fragmentshown", "fragmenthidden"]) deck.on(event, follow);
+follow();
 window.deck = deck;

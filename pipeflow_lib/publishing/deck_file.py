@@ -1,0 +1,92 @@
+"""A lecture's Markdown file, as slides of commands and text. book/lectures.md has the format."""
+
+import re
+import shlex
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..support.errors import InputError
+from ..support.text_files import decode, read_bytes
+
+VERSION = 1
+LARGEST = 1_000_000  # bytes
+
+
+@dataclass
+class Block:
+    """A command with its arguments, or else, under the name "text", a stretch of Markdown."""
+
+    line: int
+    name: str
+    words: list[str] = field(default_factory=list)
+    text: str = ""
+
+
+@dataclass
+class Written:
+    line: int
+    heading: str
+    blocks: list[Block] = field(default_factory=list)
+    notes: str = ""
+
+
+def read(path: Path) -> tuple[str, list[Written]]:
+    """The chapter that its names belong to, if it gives one, and its slides."""
+    lines = decode(read_bytes(path, LARGEST), path).split("\n")
+    settings, start = _front_matter(path, lines)
+    slides: list[Written] = []
+    in_notes = in_code = False
+    for number, line in enumerate(lines[start:], start + 1):
+        in_code ^= line.lstrip().startswith("```")
+        if not in_code and (heading := re.fullmatch(r"\s{0,3}##?\s+(.*?)[\s#]*", line)):
+            slides.append(Written(number, heading[1]))
+            in_notes = False
+        elif not slides:
+            if line.strip():
+                raise placed(
+                    path, number, "a slide must begin with a heading, such as ## Friction."
+                )
+        elif in_notes:
+            slides[-1].notes += f"{line}\n"
+        elif not in_code and (notes := re.match(r"(?i)\s*notes?:(.*)", line)):
+            slides[-1].notes, in_notes = f"{notes[1].strip()}\n", True
+        elif not in_code and (command := re.match(r"\s*@(\w+)(.*)", line)):
+            slides[-1].blocks.append(
+                Block(number, command[1].lower(), _words(path, number, command[2]))
+            )
+        elif (blocks := slides[-1].blocks) and blocks[-1].name == "text":
+            blocks[-1].text += f"{line}\n"
+        elif line.strip():
+            blocks.append(Block(number, "text", text=f"{line}\n"))
+    if not slides:
+        raise InputError(
+            f"{path.name} has no slides. Each begins with a heading, such as ## Friction."
+        )
+    return settings.get("chapter", ""), slides
+
+
+def placed(path: Path, line: int, reason: object) -> InputError:
+    return InputError(f"{path.name}, line {line}: {reason}")
+
+
+def _front_matter(path: Path, lines: list[str]) -> tuple[dict[str, str], int]:
+    marks = [at for at, line in enumerate(lines) if line.strip() == "---"]
+    if len(marks) < 2 or any(map(str.strip, lines[: marks[0]])):
+        return {}, 0
+    pairs = (line.partition(":") for line in lines[marks[0] + 1 : marks[1]])
+    settings = {key.strip().lower(): value.strip(" \t\"'") for key, _, value in pairs}
+    if settings.get("deck", "1") != str(VERSION):
+        raise InputError(
+            f"{path.name} is a deck of version {settings['deck'][:20]}, and this Pipe Flow reads "
+            f"version {VERSION}. Install a newer one."
+        )
+    return settings, marks[1] + 1
+
+
+def _words(path: Path, line: int, text: str) -> list[str]:
+    reader = shlex.shlex(re.sub("[“”]", '"', text).replace("\u00a0", " "), posix=True)
+    reader.whitespace_split, reader.commenters, reader.escape, reader.quotes = True, "", "", '"'
+    try:
+        return list(reader)
+    except ValueError:
+        raise placed(path, line, "a quotation mark is not closed.") from None

@@ -1,0 +1,57 @@
+// Lays out a slide: its picture as large as its words leave room for. Type is shrunk only if it must be.
+
+const FOOT = 694; // px from the top of a slide, where its body ends
+const BESIDE = [0.66, 0.6, 0.54, 0.48, 0.42, 0.36]; // the picture's share of the width
+const TYPE = [1, 0.92, 0.85, 0.78];
+
+// Take away the empty margins of a drawing. What is clipped may reach beyond its own edges.
+function trimmed(picture) {
+  if (picture.naturalWidth) return [picture.naturalWidth, picture.naturalHeight];
+  const { x, y, width, height } = picture.viewBox.baseVal;
+  picture.firstElementChild.remove(); // its white ground
+  const drawn = picture.getBBox();
+  const [left, top] = [Math.max(x, drawn.x - 4), Math.max(y, drawn.y - 4)];
+  const size = [
+    Math.min(x + width, drawn.x + drawn.width + 4) - left,
+    Math.min(y + height, drawn.y + drawn.height + 4) - top,
+  ];
+  picture.setAttribute("viewBox", [left, top, ...size].join(" "));
+  return size;
+}
+
+const tooWide = (steps) =>
+  [...steps.querySelectorAll("mjx-math, table, .listing")].some(
+    (part) => Math.max(part.offsetWidth, part.scrollWidth) > steps.clientWidth + 1,
+  );
+
+export function fit(slide) {
+  const [body, steps] = [slide.querySelector(".body"), slide.querySelector(".steps")];
+  if (slide.matches(".explorer")) return fitExplorer(slide);
+  const [width, height] = [body.clientWidth, FOOT - body.offsetTop];
+  const picture = slide.querySelector(".picture > *");
+  const [wide, high] = picture ? trimmed(picture) : [];
+  const size = parseFloat(getComputedStyle(steps).fontSize);
+  body.style.height = `${height}px`;
+  const lay = ({ type, share }) => {
+    steps.style.fontSize = `${type * size}px`;
+    const above = picture ? "minmax(0, 1fr) auto / 100%" : "100% / 100%";
+    body.style.gridTemplate = share ? `100% / ${100 * share}% minmax(0, 1fr)` : above;
+  };
+  const ways = TYPE.flatMap((type) => [0, ...(picture ? BESIDE : [])].map((share) => ({ type, share })));
+  for (const way of ways) {
+    lay(way);
+    const room = way.share ? [way.share * width, height] : [width, height - steps.offsetHeight - 12];
+    const scale = picture ? Math.min(room[0] / wide, room[1] / high, 1.9) : 1;
+    const fits = steps.offsetHeight <= height && !tooWide(steps) && scale > 0.5;
+    way.merit = fits ? scale * way.type ** 3 * (way.share ? 1.1 : 1) : -steps.offsetHeight;
+  }
+  lay(ways.reduce((best, way) => (way.merit > best.merit + 1e-3 ? way : best)));
+}
+
+function fitExplorer(slide) {
+  const controls = slide.querySelector(".pf-controls");
+  const shape = slide.querySelector(".pf-stage").style.getPropertyValue("--shape").split("/");
+  const inRow = [...controls.children].reduce((sum, each) => sum + each.scrollWidth + 24, 0);
+  slide.classList.toggle("beside", shape[0] / shape[1] < 1.85 || inRow > 1200);
+  slide.classList.toggle("crowded", controls.children.length > 7);
+}
