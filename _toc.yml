@@ -20,6 +20,7 @@ parts:
   - caption: Teaching it
     chapters:
       - file: book/teaching
+      - file: book/lectures
       - file: book/publishing
       - file: book/instructors
       - file: book/exams
