@@ -6,6 +6,7 @@ slides, each as it stands after its last click.
 
 import argparse
 import io
+import re
 import statistics
 import threading
 from collections.abc import Iterator
@@ -16,35 +17,42 @@ from typing import Any
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
-from pipeflow_lib.publishing import chromium, present, slides
+from pipeflow_lib.publishing import chromium, course, present, slides
+from pipeflow_lib.publishing.deck import Slide, slides_of
 
 # What, on the slide in view, crosses the edge of the slide, or of the box that should hold it.
 CUT_OFF = """() => {
-    const slide = deck.getCurrentSlide(), edge = slide.getBoundingClientRect();
-    const kinds = "h1, h2, p, li, tr, .picture, .pf-picture, label, input, select, button, mjx-math, b";
-    const outside = [...slide.querySelectorAll(kinds)].filter((part) => {
-        const own = part.closest(".steps, .pf-controls")?.getBoundingClientRect() ?? edge;
-        const { left, right, top, bottom, width } = part.getBoundingClientRect();
-        const across = left < Math.max(edge.left, own.left) - 3 || right > Math.min(edge.right, own.right) + 3;
-        return width && (across || top < edge.top - 2 || bottom > edge.bottom + 2);
+    const slide = deck.getCurrentSlide(), box = (part) => part.getBoundingClientRect();
+    const edge = box(slide), all = (kinds) => [...slide.querySelectorAll(kinds)];
+    const words = all("h1, h2, p, li, tr, label, mjx-math, b");
+    const cut = [...words, ...all(".picture, .pf-picture, input, select, button")].filter(part => {
+        const own = box(part.closest(".steps, .pf-controls") ?? slide);
+        const { left, right, top, bottom, width } = box(part);
+        const over = [edge.left - left, own.left - left, right - edge.right, right - own.right];
+        over.push(edge.top - top, -top, bottom - edge.bottom, bottom - innerHeight);
+        if (part.closest(".beside .pf-controls")) over.push(own.top - top, bottom - own.bottom);
+        return width && Math.max(...over, -left, right - innerWidth) > 3;
     });
-    const [heading, steps] = ["h1, h2", ".steps"].map((of) => slide.querySelector(of).getBoundingClientRect());
-    if (!slide.matches(".explorer") && steps.top < heading.bottom - 2) outside.push(slide);
-    outside.push(...slide.querySelectorAll("mjx-merror, mjx-mtext[style*=red], .pf-note:not(:empty)"));
-    return outside.map((part) => `${deck.getIndices().h + 1}: ${part.textContent.slice(0, 60) || part.tagName}`);
+    const [heading, steps] = all("h1, h2, .steps").map(box);
+    if (!slide.matches(".explorer") && steps.top < heading.bottom - 2) cut.push(slide);
+    cut.push(...all("mjx-merror, mjx-mtext[style*=red], .pf-note:not(:empty)"));
+    const number = deck.getIndices().h + 1;
+    return cut.map((part) => `${number}: ${part.textContent.slice(0, 60) || part.tagName}`);
 }"""
-# The words that the class reads. A formula counts as one, and an explorer's own as none.
-WORDS = """() => [...document.querySelectorAll("section")].map((slide) => {
-    const copy = slide.cloneNode(true);
-    for (const part of copy.querySelectorAll("aside, svg, .pf-explorer, .stages")) part.remove();
-    for (const math of copy.querySelectorAll(".math")) math.replaceWith(" x ");
-    return copy.textContent.split(/\\s+/).filter((word) => /[\\p{L}\\d]/u.test(word)).length;
-})"""
+
+
+def words(slide: Slide) -> int:
+    """Those that the class reads. A formula counts as one, and a picture's labels as none."""
+    texts = [slide.heading, *(step.text for step in slide.steps)]
+    texts += slide.question.choices.values() if slide.question else []
+    texts += [slide.settles.choices[slide.settles.right]] if slide.settles else []
+    plain = re.sub(r"(?s)(\$\$?).+?\1", " x ", " ".join(texts))
+    return sum(any(map(str.isalnum, word)) for word in plain.split())
 
 
 @contextmanager
 def presenting(page: Any, deck: Path) -> Iterator[None]:
-    with present.lecture(deck, "lecture", port=0) as (server, path):
+    with present.lecture(deck, port=0) as (server, path):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             page.goto(f"http://127.0.0.1:{server.server_port}/{path}")
@@ -71,7 +79,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("deck")
     options = parser.parse_args()
-    deck = Path(options.deck) if options.deck.endswith(".md") else slides.deck_of(options.deck)
+    deck = Path(options.deck) if options.deck.endswith(".md") else course.chapter(options.deck)
     options.folder.mkdir(parents=True, exist_ok=True)
     shots, cut = [], []
     with sync_playwright() as playwright:
@@ -84,11 +92,10 @@ def main() -> None:
                 cut += page.evaluate(CUT_OFF)
                 if complete:
                     shots.append(Image.open(io.BytesIO(page.screenshot())).resize((640, 360)))
-            words = page.evaluate(WORDS)
-            pictures = page.locator("section:has(.picture, .pf-explorer)").count()
-            seconds = page.evaluate("deck.getSlides().map((each) => Number(each.dataset.timing))")
-    print(f"{len(words)} slides, {pictures} with a picture, {sum(seconds) / 60:g} minutes")
-    print(f"words: median {statistics.median(words):g}, {words}")
+    made = slides_of(slides.deck_of(deck))
+    counts, pictures = [words(slide) for slide in made], sum(bool(each.picture) for each in made)
+    print(f"{len(made)} slides, {pictures} with a picture, {sum(s.minutes for s in made):g} min")
+    print(f"words: median {statistics.median(counts):g}, {counts}")
     print("cut off:", *dict.fromkeys(cut or ["nothing"]), sep="\n  ")
     for first in range(0, len(shots), 12):
         sheet = Image.new("RGB", (3 * 646, 4 * 366), "grey")

@@ -95,14 +95,14 @@ def _book(options: argparse.Namespace) -> int:
 def _present(options: argparse.Namespace) -> int:
     from ..publishing import course, present, slides
 
-    deck, name = Path(options.chapter), "lecture"
+    deck = Path(options.chapter)
     if deck.suffix == ".ipynb" or not (deck.suffix or deck.is_file()):
-        deck, name = slides.deck_of(options.chapter), course.chapter(options.chapter).stem[:2]
+        deck = course.chapter(options.chapter)
     if options.copy:
-        write_new(options.copy, read_bytes(deck))
+        write_new(options.copy, read_bytes(slides.deck_of(deck)))
         print(f"Edit {options.copy}, and then show it with: pipeflow present {options.copy}")
         return 0
-    with present.lecture(deck, name, options.port) as (server, page):
+    with present.lecture(deck, options.port) as (server, page):
         print("Press S for the speaker's view, and H for the handout.")
         _open(server, page, in_browser=not options.no_browser)
     return 0

@@ -10,14 +10,14 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 
 def blocks(markdown: str) -> str:
-    return _parser().render(_unbroken(markdown))
+    return _parser().render(unbroken(markdown))
 
 
 def inline(markdown: str) -> str:
-    return _parser().renderInline(_unbroken(markdown))
+    return _parser().renderInline(unbroken(markdown))
 
 
-def _unbroken(markdown: str) -> str:
+def unbroken(markdown: str) -> str:
     """No line ends between a number and its unit."""
     gap = r"(```.*?```|\$[^$]*\$)|(?<=[\d⁰¹²³⁴-⁹]) (?=[a-zA-Zµ°%×])|(?<=×) "
     return re.sub(gap, lambda found: found[1] or "\u00a0", markdown, flags=re.DOTALL)

@@ -8,6 +8,7 @@ from pathlib import Path
 from .. import catalogue
 from ..support.errors import InputError
 from . import assets, course, frames, lite, problems, slides, wheels
+from .deck import slides_of
 from .running import run_tool
 
 PYODIDE = "https://cdn.jsdelivr.net/pyodide/v314.0.3/full/pyodide.mjs"
@@ -46,7 +47,7 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
     about = {"pyodide": address, "packages": packages, "version": version}
     (site / "live/site.json").write_text(json.dumps(about))
     problems.write(site)
-    decks = {path.stem[:2]: slides.of_chapter(path.stem) for path in course.chapters(root)}
+    decks = {path.stem[:2]: slides_of(slides.deck_of(path)) for path in course.chapters(root)}
     for name, deck in decks.items():
         slides.write(deck, site, name, python="worker")
     on_slides = [each for deck in decks.values() for each in slides.settings(deck)]

@@ -1,4 +1,4 @@
-"""A notebook's cells as plain HTML, for print, and the Markdown of slides. The book uses Sphinx instead."""
+"""Cells and Markdown as plain HTML, for print and slides. The book uses Sphinx instead."""
 
 import re
 from functools import cache
@@ -21,7 +21,7 @@ def markdown(text: str) -> str:
 
 def plain_markdown(text: str, mathml: bool = False) -> str:
     """A lecturer's own, in which HTML stays text. A speaker's view has no MathJax, but MathML."""
-    return markup.blocks(text) if mathml else _parser(html=False).render(text)
+    return markup.blocks(text) if mathml else _parser(html=False).render(markup.unbroken(text))
 
 
 def code(source: str) -> str:

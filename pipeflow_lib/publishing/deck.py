@@ -16,6 +16,9 @@ from .deck_file import Block, Written
 from .deck_names import Names
 from .deck_pictures import Picture
 
+# A line of working may break before an equals sign, and not after it.
+_EQUALS_FIRST = r"$ = $\displaystyle ", r"$ $\displaystyle {}= "
+
 
 @dataclass
 class Step:
@@ -44,6 +47,14 @@ class Slide:
     explorer: tuple[str, Explorer] | None = None
     question: Question | None = None
     settles: Question | None = None
+
+    @property
+    def is_for_the_handout(self) -> bool:
+        """It is not, if all that it has is an answer."""
+        if self.explorer:
+            return not self.settles
+        kept = [step.blank if step.is_answer else step.text.strip() for step in self.steps]
+        return any(kept) or not self.steps[-1].is_answer
 
 
 def slides_of(path: Path) -> list[Slide]:
@@ -114,6 +125,8 @@ class _Builder:
         self.slide.picture = picture
 
     def at_minutes(self, _: Block, number: str, *more: str) -> None:
+        if more and more[0][0].isdigit():
+            raise InputError("@minutes needs one number, such as 1.5.")
         if not re.fullmatch(r"\d{1,3}([.,]\d+)?", number):
             raise InputError(f"@minutes needs a number, and not {number[:20]!r}.")
         self.slide.minutes = float(number.replace(",", "."))
@@ -146,7 +159,9 @@ class _Builder:
         self._add_text(f"$$\n{tex}\n$$")
 
     def at_problem(self, _: Block, name: str, *words: str) -> None:
-        self._add_text(self._take_problem(name, list(words)).text)
+        self._add_text(self._take_problem(name, others := list(words)).text)
+        if others:
+            raise InputError(f"only a seed, such as seed=3, may follow {name}.")
 
     def at_work(self, _: Block, name: str, *words: str) -> None:
         wanted = list(words)
@@ -157,6 +172,7 @@ class _Builder:
             ]
             lead = f"*{step.what[0].upper()}{step.what[1:]}*"
             line = working.equation(case, step, case.values, case.values[step.name])
+            line = re.sub(r"(?<=\$) ([=≈]) ", " \\1\u00a0", line.replace(*_EQUALS_FIRST))
             labels = self.slide.picture.labels if self.slide.picture else []
             given = (deck_pictures.plain(f"{symbol}=") for symbol in step.inputs)
             lit = [start for start in given if any(label.startswith(start) for label in labels)]

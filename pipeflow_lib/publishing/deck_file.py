@@ -35,9 +35,10 @@ def read(path: Path) -> tuple[str, list[Written]]:
     lines = decode(read_bytes(path, LARGEST), path).split("\n")
     settings, start = _front_matter(path, lines)
     slides: list[Written] = []
-    in_notes = in_code = False
+    in_notes, in_code = False, 0  # the line at which the code began
     for number, line in enumerate(lines[start:], start + 1):
-        in_code ^= line.lstrip().startswith("```")
+        if line.lstrip().startswith("```") and line.count("```") == 1:
+            in_code = 0 if in_code else number
         if not in_code and (heading := re.fullmatch(r"\s{0,3}##?\s+(.*?)[\s#]*", line)):
             slides.append(Written(number, heading[1]))
             in_notes = False
@@ -58,6 +59,8 @@ def read(path: Path) -> tuple[str, list[Written]]:
             blocks[-1].text += f"{line}\n"
         elif line.strip():
             blocks.append(Block(number, "text", text=f"{line}\n"))
+    if in_code:
+        raise placed(path, in_code, "this ``` is not closed.")
     if not slides:
         raise InputError(
             f"{path.name} has no slides. Each begins with a heading, such as ## Friction."

@@ -1,4 +1,4 @@
-"""What a name in a deck stands for. It is the deck's own chapter's, unless it begins as "05." does."""
+"""What a name in a deck stands for. It is the deck's own chapter's, or begins as "05." does."""
 
 import importlib.util
 import re

@@ -82,6 +82,5 @@ def _from_figure(figure: Figure, alt: str) -> Picture:
     with style.course_style():
         inside = "".join(svg.markup(figure, [figure]))
     size = " ".join(f"{x:.1f}" for x in figure.bbox.size)
-    return Picture(
-        f'<svg class="drawn" viewBox="0 0 {size}" role="img" aria-label="{html.escape(alt)}">{inside}</svg>'
-    )
+    named = f'role="img" aria-label="{html.escape(alt)}"'
+    return Picture(f'<svg class="drawn" viewBox="0 0 {size}" {named}>{inside}</svg>')

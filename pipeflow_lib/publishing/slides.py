@@ -4,15 +4,16 @@ from pathlib import Path
 from typing import Any
 
 from .. import catalogue
-from . import cells, course, panels
-from .deck import Slide, slides_of
+from . import cells, panels
+from .deck import Slide
 from .deck_pictures import COLOURS
 
 
-def deck_of(chapter: str) -> Path:
-    """The file of the lecture that comes with a chapter."""
-    package = catalogue.every_chapter()[f"ch{course.chapter(chapter).stem[:2]}"]
-    return Path(package.__path__[0], "lecture.md")
+def deck_of(path: Path) -> Path:
+    """The file of a chapter's lecture. Any other path is a deck itself."""
+    if path.suffix != ".ipynb":
+        return path
+    return Path(catalogue.every_chapter()[f"ch{path.stem[:2]}"].__path__[0], "lecture.md")
 
 
 def write(slides: list[Slide], site: Path, name: str, python: str) -> Path:
@@ -23,10 +24,6 @@ def write(slides: list[Slide], site: Path, name: str, python: str) -> Path:
         text = panels.render(page, **shared, python=python, panel=panels.panel)
         (folder / file).write_text(text, encoding="utf-8")
     return folder / file
-
-
-def of_chapter(chapter: str) -> list[Slide]:
-    return slides_of(deck_of(chapter))
 
 
 def settings(slides: list[Slide]) -> list[tuple[str, dict[str, Any]]]:

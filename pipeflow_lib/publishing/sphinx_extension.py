@@ -14,6 +14,7 @@ from . import lite, panels, predictions
 _FILES = {  # by page, or by folder
     "notebooks": ["live.css", "problem.css", "predict.css", "live.js", "predict.js"],
     "exercises": ["live.css"],
+    "book/index": ["live.css", "live.js"],
     "book/practice": ["live.css", "problem.css", "practice-page.js"],
     "book/readings": ["live.css", "problem.css", "readings-page.js"],
 }
@@ -21,6 +22,7 @@ _FILES = {  # by page, or by folder
 
 def setup(app: Any) -> dict[str, bool]:
     app.connect("doctree-resolved", _enliven)
+    app.connect("doctree-resolved", _front_page)
     app.connect("html-page-context", _link_scripts)
     app.connect("autodoc-process-docstring", _dollars_to_roles)
     return {"parallel_read_safe": True}
@@ -52,6 +54,15 @@ def _enliven(app: Any, page: nodes.document, name: str) -> None:
     buttons = "".join(f'<a href="{address}">{words}</a>' for words, address in links.items())
     title = next(page.findall(nodes.title))
     title.parent.insert(1, nodes.raw("", f'<p class="pf-launch">{buttons}</p>', format="html"))
+
+
+def _front_page(app: Any, page: nodes.document, name: str) -> None:
+    """On the website, its picture gives way to an explorer."""
+    if name == "book/index":
+        (chapter,) = Path(app.srcdir).glob("notebooks/01_*.ipynb")
+        cells = nbformat.read(chapter, as_version=4).cells
+        panel = panels.explorer("01", next(cell for cell in cells if cell.source == "figures.dye"))
+        next(page.findall(nodes.image)).parent.replace_self(nodes.raw("", panel, format="html"))
 
 
 def _in_the_book(link: re.Match[str]) -> str:

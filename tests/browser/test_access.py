@@ -62,7 +62,7 @@ def test_slides(page, site):
     page.goto(f"{site}/slides/14.html")
     page.wait_for_function("window.deck")
     page.context.route("**/worker.js", lambda route: route.abort())
-    for kind in "text", "predict", "figure", "explorer":
+    for kind in "title", "text", "question", "explorer":
         page.evaluate(f"deck.slide(deck.getSlides().findIndex(s => s.matches('.{kind}')))")
         expect(page.locator("section.present")).to_have_css("opacity", "1")
         assert serious(page, "section.present") == []

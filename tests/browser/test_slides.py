@@ -1,89 +1,112 @@
-"""`pipeflow present`, at the size of a projector, with no outside request."""
+"""`pipeflow present`, at the sizes of projectors, with no outside request."""
 
-import json
+import os
 import re
-import threading
-from contextlib import contextmanager
-from pathlib import Path
 
 import fluids
 import pytest
 from playwright.sync_api import expect
 
-from pipeflow_lib.publishing import present
+from pipeflow_lib.cli import main
+from pipeflow_lib.publishing import course
+from tools.show_slides import CUT_OFF, clicks, presenting
 
-CHAPTERS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
-CHOICE = re.compile(r"^\([a-d]\) ")
-
-# What, on the slide in view, crosses the edge of its box or of the screen.
-CUT_OFF = """() => {
-    const slide = deck.getCurrentSlide(), box = slide.querySelector(".steps") ?? slide;
-    const edge = box.getBoundingClientRect();
-    const kinds = "p, li, tr, img, .pf-picture, label, input, button, mjx-mi, mjx-mn, b, .listing";
-    const parts = slide.querySelectorAll(kinds);
-    const outside = [...parts].filter(part => {
-        const { left, right, bottom } = part.getBoundingClientRect();
-        return left < edge.left - 2 || right > edge.right + 2 || bottom > edge.bottom + 2;
-    });
-    const heading = slide.querySelector("h1, h2");
-    if (heading.scrollWidth > heading.clientWidth || edge.bottom > 720) outside.push(heading);
-    outside.push(...[...box.children].filter(step => step.style.zoom && step.style.zoom < 0.6));
-    return outside.map(part => `${deck.getIndices().h}: ${part.textContent || part.tagName}`);
-}"""
+CHAPTERS = course.chapters(course.root())
 
 
-@contextmanager
-def presenting(page, chapter):
-    with present.lecture(chapter, port=0) as (server, path):
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        page.set_viewport_size({"width": 1280, "height": 720})
-        page.goto(f"http://127.0.0.1:{server.server_port}/{path}")
-        page.wait_for_function("window.deck")
-        try:
-            yield
-        finally:
-            server.shutdown()
+def go_to(page, selector):
+    page.evaluate(f"deck.slide(deck.getSlides().findIndex(s => s.matches('{selector}')))")
+    return page.locator("section.present")
+
+
+def click(page, times=1):
+    for _ in range(times):
+        page.keyboard.press("PageDown")
+
+
+@pytest.mark.sample("05-1280", "16-1024")
+@pytest.mark.parametrize("size", ["1280x720", "1024x768"])
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem[:2])
+def test_a_clicker_steps_through_and_nothing_is_cut_off(page, chapter, size, fetched):
+    width, height = map(int, size.split("x"))
+    page.set_viewport_size({"width": width, "height": height})
+    with presenting(page, chapter):
+        assert [cut for _ in clicks(page) for cut in page.evaluate(CUT_OFF)] == []
+        assert "$" not in " ".join(page.locator(".steps, h1, h2, .notes").all_text_contents())
     assert page.problems == []
 
 
-@pytest.mark.sample("02", "05", "09", "14")
-@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem[:2])
-def test_a_clicker_steps_through_and_nothing_is_cut_off(page, chapter):
-    with presenting(page, chapter):
-        cut, seen, slide = [], set(), page.locator("section.present")
-        while not page.evaluate("deck.isLastSlide() && !deck.availableFragments().next"):
-            page.keyboard.press("PageDown")
-            if (place := page.evaluate("deck.getIndices().h")) in seen:
-                continue
-            seen.add(place)
-            if slide.locator(".pf-explorer").count():
-                image = slide.locator("svg.frame")
-                expect(slide.locator(".pf-explorer")).to_have_attribute("aria-busy", "false")
-                pictures = set()
-                for key in "End", "Home":
-                    slide.locator("[type=range], select").first.press(key)
-                    expect(slide.locator(".pf-explorer")).to_have_attribute("aria-busy", "false")
-                    pictures.add(image.inner_html())
-                    cut += page.evaluate(CUT_OFF)
-                assert len(pictures) == 2
-            cut += page.evaluate(CUT_OFF)
-        assert cut == [] and page.locator("mjx-merror").count() == 0
-        assert "$" not in " ".join(page.locator(".steps p").all_text_contents())
-        sources = ["".join(cell["source"]) for cell in json.loads(chapter.read_bytes())["cells"]]
-        predictions = sum(source.count("> **Predict") for source in sources)
-        assert page.locator("section.predict + section.explorer").count() == predictions
-        asked = page.locator("section.predict", has_text="Predict.")
-        assert asked.filter(has_text="(a)").filter(has_text="(c)").count() == predictions
-        assert page.locator("section.predict p:first-child", has_text=CHOICE).count() == 0
-        told = page.locator("section.explorer + section", has_text="The answer is (")
-        assert told.count() == predictions
+def test_a_question_is_timed_tallied_twice_and_settled(page):
+    with presenting(page, course.chapter("02")):
+        slide = go_to(page, ".question")
+        click(page)
+        expect(slide.get_by_role("timer").first).to_have_text(re.compile("0:[34]"))
+        for vote, counts in ("first", "30\n50\n20\n"), ("second", "0\n25\n75\n"):
+            click(page)
+            page.keyboard.type(counts)
+            bars = slide.locator(f".{vote} i").evaluate_all("all => all.map(i => i.style.width)")
+            assert bars == [f"{count}%" for count in counts.split()]
+            click(page)
+        expect(slide.locator(".pf-readout")).to_contain_text("5.65 L/min")
+        expect(slide.locator(".verdict")).to_be_hidden()
+        slide.locator("[type=range]").first.focus()  # which must not swallow the clicker's key
+        click(page, 2)
+        expect(slide.locator(".pf-readout")).to_contain_text(re.compile(r"2\.83 L/min.*30\.0 Pa"))
+        expect(slide.locator(".verdict")).to_be_visible()
+        expect(slide.locator(".verdict")).to_contain_text("It does not change")
+    assert page.problems == []
+
+
+def test_the_speakers_view_has_the_notes_and_its_tally_reaches_the_projector(page):
+    with presenting(page, course.chapter("02")):
+        with page.context.expect_page() as opened:
+            page.keyboard.press("s")
+        view = opened.value
+        expect(view.locator(".speaker-controls-notes")).to_contain_text("two syringes")
+        current = view.frame_locator("#current-slide iframe")
+        expect(current.locator(".reveal.ready")).to_be_visible()
+        slide = go_to(page, ".question")
+        click(page, 2)
+        expect(box := current.locator("section.present .first input").first).to_be_visible()
+        box.press_sequentially("17")
+        expect(slide.locator(".first input").first).to_have_value("17")
+    assert page.problems == []
+
+
+def test_a_lecturer_edits_a_copy_and_presents_it(page, tmp_path):
+    mine = tmp_path / "my lecture.md"
+    assert main(["present", "02", "--copy", str(mine)]) == 0
+    original = mine.read_text(encoding="utf-8")
+
+    def save(more):
+        mine.write_text(original + more, encoding="utf-8")
+        os.utime(mine, (len(more),) * 2)  # some disks keep time only to a second or two
+
+    save("\n## Our <b>own</b> rig\n@explorer 05.moody reynolds=1e6\n")
+    with presenting(page, mine):
+        slide = go_to(page, ":last-child")
+        expect(slide.locator("h2")).to_have_text("Our <b>own</b> rig")
+        expect(slide).to_contain_text(f"{fluids.friction_factor(1e6, 1e-3):.5f}")
+        assert page.problems == []
+        save("\n## A slip\n@figure cylindre\n")
+        page.reload()
+        expect(page.locator("body")).to_contain_text(re.compile(r"line \d+: .*'cylinder'\?"))
+        save("\n## Corrected\n@figure cylinder\n@step shear\nThe drag\n")
+        page.reload()
+        page.wait_for_function("window.deck")
+        slide = go_to(page, ":last-child")
+        assert slide.locator(".dim").count() == 0
+        click(page)
+        dimmed = "".join(slide.locator("text.dim").all_text_contents())
+        assert "Δ" in dimmed and "τ" not in dimmed
 
 
 def test_the_sites_own_slides_run_their_explorers_in_the_browser(page, live_site):
     page.goto(f"{live_site}/slides/05.html")
     page.wait_for_function("window.deck")
-    page.evaluate("deck.slide(deck.getSlides().findIndex(s => s.querySelector('#explorer-moody')))")
-    moody = page.locator("#explorer-moody")
-    moody.locator("[type=range]").first.press("End")
-    expect(moody).to_contain_text(f"{fluids.friction_factor(1e8, 1e-3):.5f}")
+    moody = go_to(page, ':has([data-name="ch05.moody"])')
+    for label, value in ("Reynolds", "3e7"), ("roughness", "0.0123"):
+        moody.get_by_role("textbox", name=label).fill(value)
+        page.keyboard.press("Enter")
+    expect(moody).to_contain_text(f"{fluids.friction_factor(3e7, 0.0123):.5f}")
     assert page.problems == []

@@ -174,7 +174,7 @@ def profile(figure: Figure) -> Update:
     scene, speed, stress = panels.values()
     draw.sketch(scene, (-5.5, 5.5), (-5.5, 5.5)).set_title("Dye in oil of 900 kg/m³")
     speed.set(xlim=(-0.5, 2.5), xlabel="velocity, $u$ (m/s)", ylabel="$r/R$")
-    stress.set(xlim=(-20, 80), xlabel=r"shear stress, $\tau$ (Pa)", xticks=[0, 30, 60])
+    stress.set(xlim=(-20, 80), xlabel=r"stress, $\tau$ (Pa)", xticks=[0, 30, 60])
     stress.tick_params(labelleft=False)
     for axes in speed, stress:
         axes.set(ylim=(-1.03, 1.03), yticks=[-1, 0, 1])

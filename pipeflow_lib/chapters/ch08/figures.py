@@ -11,7 +11,6 @@ from ...explorers import handles, moody_chart
 from ...explorers.controls import Choice, Slider
 from ...explorers.diagram import diagram
 from ...explorers.explorer import Readout, Update, explorer
-from ...explorers.narrow import is_narrow
 from ...explorers.style import (
     GREY,
     INK,
@@ -121,8 +120,7 @@ def sections(figure: Figure) -> Update:
     draw.sketch(view, (-0.53, 0.53), (-0.53, 0.53))
     draw.label(view, 0, -0.53, "laminar velocity, in steps of $V/4$", GREY, "below")
     graph.set(xscale="log", xlim=(0.085, 24), ylim=(44, 102), ylabel=r"$f \cdot Re$")
-    space = "\n" if is_narrow(graph) else " "
-    graph.set_xlabel(f"width ÷ height{space}(annulus: inner diameter ÷ gap)")
+    graph.set_xlabel("width ÷ height\n(annulus: inner diameter ÷ gap)")
     draw.plain_ticks(graph.xaxis, [0.1, 0.3, 1, 3, 10])
     graph.axhline(64, color=LAMINAR, lw=1, ls="--")
     ratios = np.geomspace(0.1, 20, 50)

@@ -26,7 +26,7 @@ _MIXING = 0.16  # m. The fitting's loss is drawn as spread over this length.
 def across_a_fitting(figure: Figure) -> Update:
     axes, bench = figure.subplots(2, height_ratios=[4, 1], sharex=True)
     ends, fluid = (-BEFORE, AFTER), water(20)
-    axes.set(ylim=(-1.55, 0.6), ylabel="head, from that at tap 1 (m)")
+    axes.set(ylim=(-1.55, 0.6), ylabel="head change from tap 1 (m)")
     axes.axhline(0, color=GREY, lw=0.8, ls=":")
     axes.tick_params(labelbottom=False)
     draw.sketch(bench, (-0.22, 0.72), (-0.03, 0.022), to_scale=False)

@@ -43,7 +43,8 @@ export function fit(slide) {
     const room = way.share ? [way.share * width, height] : [width, height - steps.offsetHeight - 12];
     const scale = picture ? Math.min(room[0] / wide, room[1] / high, 1.9) : 1;
     const fits = steps.offsetHeight <= height && !tooWide(steps) && scale > 0.5;
-    way.merit = fits ? scale * way.type ** 3 * (way.share ? 1.1 : 1) : -steps.offsetHeight;
+    const broad = Math.min(1, steps.clientWidth / 560) ** (2 * (steps.offsetHeight / height)); // not a tall, thin column
+    way.merit = fits ? scale * broad * way.type ** 3 * (way.share ? 1.1 : 1) : -steps.offsetHeight;
   }
   lay(ways.reduce((best, way) => (way.merit > best.merit + 1e-3 ? way : best)));
 }
@@ -53,5 +54,6 @@ function fitExplorer(slide) {
   const shape = slide.querySelector(".pf-stage").style.getPropertyValue("--shape").split("/");
   const inRow = [...controls.children].reduce((sum, each) => sum + each.scrollWidth + 24, 0);
   slide.classList.toggle("beside", shape[0] / shape[1] < 1.85 || inRow > 1200);
+  slide.classList.toggle("tall", shape[0] / shape[1] < 1.6);
   slide.classList.toggle("crowded", controls.children.length > 7);
 }

@@ -28,12 +28,13 @@ function light(picture, wanted) {
   }
 }
 
+const IS_PREVIEW = window !== top && !location.search.includes("postMessageEvents"); // of the next slide
 let ticking;
 
 function runStage(slide) {
   clearInterval(ticking);
   const stage = slide.querySelector(".stages .current-fragment");
-  if (stage?.dataset.vote) slide.querySelector(`.${stage.dataset.vote} input`).focus({ preventScroll: true });
+  if (stage?.dataset.vote && !IS_PREVIEW) slide.querySelector(`.${stage.dataset.vote} input`).focus({ preventScroll: true });
   if (!stage?.dataset.seconds) return;
   const ends = Date.now() + 1000 * stage.dataset.seconds;
   const tick = () => {
@@ -100,6 +101,14 @@ addEventListener(
   true,
 );
 addEventListener("input", tally);
+
+// What is typed or moved in the speaker's view appears on the projector, and the other way round.
+const [views, inputs] = [new BroadcastChannel(location.pathname), [...document.querySelectorAll("input, select")]];
+for (const type of ["input", "change"])
+  addEventListener(type, ({ target, isTrusted }) => isTrusted && views.postMessage([type, inputs.indexOf(target), target.value]));
+views.onmessage = ({ data: [type, at, value] }) =>
+  IS_PREVIEW || Object.assign(inputs[at], { value }).dispatchEvent(new Event(type, { bubbles: true }));
+
 addEventListener("pointerup", ({ target }) => {
   if (target.matches("[type=range], button")) setTimeout(() => target.blur());
 });
