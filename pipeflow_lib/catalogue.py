@@ -4,7 +4,6 @@ A page asks for one through `answer`, in a browser's Python or in the server of 
 """
 
 import importlib
-import pkgutil
 import re
 from functools import cache
 from types import ModuleType
@@ -22,8 +21,7 @@ T = TypeVar("T")
 
 def every_chapter() -> dict[str, ModuleType]:
     """Each chapter's package, under the name of its folder."""
-    folders = (each.name for each in pkgutil.iter_modules(chapters.__path__) if each.ispkg)
-    return {name: importlib.import_module(f"{chapters.__name__}.{name}") for name in folders}
+    return {f"ch{number:02}": chapters.package(number) for number in chapters.numbers()}
 
 
 def find(kind: type[T]) -> dict[str, T]:

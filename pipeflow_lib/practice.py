@@ -35,14 +35,14 @@ class Entry(NamedTuple):
 
 def catalogue() -> list[Entry]:
     """Every problem, by chapter and then by level."""
-    return [entry for number in _chapter_numbers() for entry in entries_of(number)]
+    return [entry for number in chapters.numbers() for entry in entries_of(number)]
 
 
 def draw(name: str, seed: int = 0) -> Drawn:
     """The problem with the numbers for this seed. They are the same on every machine."""
     if isinstance(seed, bool) or not isinstance(seed, numbers.Integral):
         raise InputError(f"seed is {seed!r}, but it must be a whole number.")
-    for number in _chapter_numbers():
+    for number in chapters.numbers():
         if (problem := problems_of(number).get(str(name))) and problem.skills:
             return problem.draw(name, int(seed))
     like = nearest(str(name), (entry.name for entry in catalogue()))
@@ -64,14 +64,14 @@ def start(chapter: int | None = None) -> Any:
 def listing() -> dict[str, Any]:
     """The catalogue as plain data, for the practice page."""
     entries = catalogue()
-    titles = {str(e.chapter): _package(e.chapter).TITLE for e in entries}
+    titles = {str(e.chapter): chapters.package(e.chapter).TITLE for e in entries}
     return {"chapters": titles, "problems": [entry._asdict() for entry in entries]}
 
 
 def named(name: str) -> Problem:
     """From a name of the form "folder.problem"."""
     parts = re.fullmatch(r"ch(\d\d)\.(\w+)", name)
-    known = problems_of(int(parts[1])) if parts and int(parts[1]) in _chapter_numbers() else {}
+    known = problems_of(int(parts[1])) if parts and int(parts[1]) in chapters.numbers() else {}
     if not parts or parts[2] not in known:
         raise InputError(f"There is no exercise called {name!r}.")
     return known[parts[2]]
@@ -100,18 +100,8 @@ def entries_of(chapter: int) -> list[Entry]:
 @cache
 def problems_of(chapter: int) -> dict[str, Problem]:
     """With those of its exercises that are not in the bank."""
-    package = _package(chapter)
+    package = chapters.package(chapter)
     names = [each.name for each in pkgutil.iter_modules(package.__path__)]
     wanted = ["problems", *(name for name in names if name.startswith("practice"))]
     modules = [importlib.import_module(f"{package.__name__}.{name}") for name in wanted]
     return {name: each for module in modules for name, each in declared(vars(module)).items()}
-
-
-def _package(chapter: int) -> Any:
-    return importlib.import_module(f"{chapters.__name__}.ch{chapter:02}")
-
-
-@cache
-def _chapter_numbers() -> list[int]:
-    names = (each.name for each in pkgutil.iter_modules(chapters.__path__))
-    return [int(name[2:]) for name in names if re.fullmatch(r"ch\d\d", name)]

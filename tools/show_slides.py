@@ -18,7 +18,8 @@ from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from pipeflow_lib.publishing import chromium, course, present, slides
-from pipeflow_lib.publishing.deck import Slide, slides_of
+from pipeflow_lib.publishing.deck import slides_of
+from pipeflow_lib.publishing.slide import Slide
 
 # What, on the slide in view, crosses the edge of the slide, or of the box that should hold it.
 CUT_OFF = """() => {

@@ -10,8 +10,20 @@ A chapter's `__init__.py` declares its `TITLE` and the name of its `NOTEBOOK`, a
 """
 
 import importlib
+import pkgutil
+from functools import cache
+from types import ModuleType
+
+
+@cache
+def numbers() -> list[int]:
+    return [int(each.name[2:]) for each in pkgutil.iter_modules(__path__) if each.ispkg]
+
+
+def package(chapter: int) -> ModuleType:
+    return importlib.import_module(f"{__name__}.ch{chapter:02}")
 
 
 def section(chapter: int, heading: str) -> str:
     """What a reply tells the student to reread."""
-    return f"{importlib.import_module(f'{__name__}.ch{chapter:02}').NOTEBOOK}#{heading}"
+    return f"{package(chapter).NOTEBOOK}#{heading}"

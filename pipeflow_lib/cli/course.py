@@ -100,7 +100,7 @@ def _present(options: argparse.Namespace) -> int:
         deck = course.chapter(options.chapter)
     if options.copy:
         write_new(options.copy, read_bytes(slides.deck_of(deck)))
-        print(f"Edit {options.copy}, and then show it with: pipeflow present {options.copy}")
+        print(f'Edit {options.copy}, and then show it with: pipeflow present "{options.copy}"')
         return 0
     with present.lecture(deck, options.port) as (server, page):
         print("Press S for the speaker's view, and H for the handout.")

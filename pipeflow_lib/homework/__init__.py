@@ -3,8 +3,9 @@
 from .answers import Amount, Formula, Letter, Line, Words
 from .givens import Derived, Fixed, OneOf, Pick, Rows
 from .graphs import Axis, Graph
+from .lettered import Choose, Rank, WrongLine
 from .packed import Draws
-from .parts import Choose, Design, Explain, Find, Rank, Write, WrongLine
+from .parts import Design, Explain, Find, Write
 from .problem import Problem
 from .sheet import Homework
 from .sketching import Sketch, sketch

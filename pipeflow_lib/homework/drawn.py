@@ -33,12 +33,13 @@ class Drawn:
     @property
     def text(self) -> str:
         """The whole question, as Markdown."""
-        blocks = [self.situation]
+        return self.text_for(self.case)
+
+    def text_for(self, case: Case) -> str:
+        blocks = [case.fill(self.problem.text)]
         for number, part in enumerate(self.parts.values(), 1):
-            blocks.append(f"**Part {number}.** " * (len(self.parts) > 1) + part.question(self.case))
-            blocks.append(
-                "\n".join(f"- ({at}) {text}" for at, text in part.options(self.case).items())
-            )
+            blocks.append(f"**Part {number}.** " * (len(self.parts) > 1) + part.question(case))
+            blocks.append("\n".join(f"- ({at}) {text}" for at, text in part.options(case).items()))
         return "\n\n".join(filter(None, blocks))
 
     @cached_property

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..explorers.style import GREY, INK, PALE, PRESSURE
+from ..support.printing import RAISED
 from .sketching import Box, Point, Sketch
 from .working_units import written
 
@@ -81,5 +82,4 @@ class Graph:
 
 def _tick(value: float) -> str:
     power = round(math.log10(value)) if value >= 1000 else 0
-    raised = str(power).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return f"10{raised}" if power and value == 10**power else written(value)
+    return "10" + str(power).translate(RAISED) if power and value == 10**power else written(value)

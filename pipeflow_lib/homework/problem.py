@@ -14,7 +14,8 @@ from .drawn import Drawn, Help
 from .feedback import Feedback
 from .formulas import Varying, calculate, names_in
 from .givens import Derived, Fixed, Given, Rows
-from .parts import Find, Part, Rank, Write
+from .lettered import Rank
+from .parts import Find, Part, Write
 from .sketching import Drawing
 from .steps import Loop, Step, every_step
 from .working_units import SYSTEMS, coherent, factor, in_system

@@ -10,7 +10,8 @@ from typing import Any
 from .blanks import is_blank
 from .drawn import Drawn
 from .feedback import Feedback, Verdict, section_address, section_title
-from .parts import Choose, Design, Find, Part, Rank, Write
+from .lettered import Choose, Rank
+from .parts import Design, Find, Part, Write
 
 # What a chapter's first cell would have imported.
 _IMPORTS = """

@@ -11,7 +11,7 @@ from ..support.units import unit_registry
 SYSTEMS = "SI", "US"
 
 _COHERENT = """m m² m³ m/s m/s² m²/s m³/s s 1/s kg kg/m³ kg/s N N/m N/m³ N·m Pa Pa·s Pa/m Pa·s/m³
-    W W/m J s/m² s²/m⁵ m/m"""
+    W W/m J s/m² s²/m s²/m⁵ m/m"""
 _IN_US = {"Pa·s/m³": "lbf·s/ft⁵", "Pa·s": "lbf·s/ft²", "Pa/m": "lbf/ft³", "Pa": "lbf/ft²"}
 _IN_US |= {"W/m": "lbf/s", "W": "ft·lbf/s", "J": "ft·lbf", "N": "lbf", "kg": "slug", "m": "ft"}
 _NEVER_CONVERTED = {"°C", "°F", "K", "°", "degree", "rpm", "pixels"}

@@ -26,7 +26,7 @@ def plain_markdown(text: str, mathml: bool = False) -> str:
 
 def code(source: str) -> str:
     style = HtmlFormatter(nowrap=True, noclasses=True, style="xcode")
-    return _lines("code", highlight(source, PythonLexer(), style))
+    return _listing("code", highlight(source, PythonLexer(), style))
 
 
 def outputs(cell: Any) -> list[str]:
@@ -48,12 +48,11 @@ def _output(output: Any) -> str:
         return f'<div class="math block">\\[{escape(data["text/latex"].strip("$"))}\\]</div>'
     text = output.get("text", data.get("text/plain"))
     html = re.sub(r"<a [^>]*>(.*?)</a>", r"\1", data.get("text/html", ""))  # links to notebooks
-    return html or _lines("output", escape(text))
+    return html or _listing("output", escape(text))
 
 
-def _lines(kind: str, html: str) -> str:
-    lines = "".join(f"<div>{line or ' '}</div>" for line in html.rstrip("\n").split("\n"))
-    return f'<div class="listing {kind}">{lines}</div>'
+def _listing(kind: str, html: str) -> str:
+    return f'<div class="listing {kind}">{html.rstrip()}</div>'
 
 
 @cache

@@ -1,7 +1,6 @@
 """A deck's slides, with every name in them replaced by what the course has under it."""
 
 import re
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -15,46 +14,10 @@ from . import deck_file, deck_pictures
 from .deck_file import Block, Written
 from .deck_names import Names
 from .deck_pictures import Picture
+from .slide import Question, Slide, Step
 
 # A line of working may break before an equals sign, and not after it.
 _EQUALS_FIRST = r"$ = $\displaystyle ", r"$ $\displaystyle {}= "
-
-
-@dataclass
-class Step:
-    """What one click adds. The first is there from the start."""
-
-    text: str = ""  # Markdown
-    lit: list[str] = field(default_factory=list)
-    settings: dict[str, Any] = field(default_factory=dict)  # of an explorer
-    is_answer: bool = False  # a handout leaves it out,
-    blank: str = ""  # and has this in its place
-
-
-@dataclass
-class Question:
-    choices: dict[str, str]
-    right: str
-
-
-@dataclass
-class Slide:
-    heading: str
-    notes: str
-    minutes: float = 0
-    steps: list[Step] = field(default_factory=lambda: [Step()])
-    picture: Picture | None = None
-    explorer: tuple[str, Explorer] | None = None
-    question: Question | None = None
-    settles: Question | None = None
-
-    @property
-    def is_for_the_handout(self) -> bool:
-        """It is not, if all that it has is an answer."""
-        if self.explorer:
-            return not self.settles
-        kept = [step.blank if step.is_answer else step.text.strip() for step in self.steps]
-        return any(kept) or not self.steps[-1].is_answer
 
 
 def slides_of(path: Path) -> list[Slide]:

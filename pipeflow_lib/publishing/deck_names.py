@@ -8,7 +8,7 @@ from typing import Any
 
 import nbformat
 
-from .. import catalogue, practice
+from .. import chapters, practice
 from ..explorers.diagram import Diagram
 from ..explorers.explorer import Explorer, is_made_afresh
 from ..homework.drawn import Drawn
@@ -84,7 +84,7 @@ def _cells(chapter: str) -> list[Any]:
 
 @cache
 def _figures(chapter: str) -> dict[str, Any]:
-    package, members = catalogue.every_chapter()[f"ch{chapter}"], {}
+    package, members = chapters.package(int(chapter)), dict[str, Any]()
     for module in "lecture_sketches", "figures":
         if importlib.util.find_spec(path := f"{package.__name__}.{module}"):
             members |= vars(importlib.import_module(path))

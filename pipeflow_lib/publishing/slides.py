@@ -3,17 +3,17 @@
 from pathlib import Path
 from typing import Any
 
-from .. import catalogue
+from .. import chapters
 from . import cells, panels
-from .deck import Slide
 from .deck_pictures import COLOURS
+from .slide import Slide
 
 
 def deck_of(path: Path) -> Path:
     """The file of a chapter's lecture. Any other path is a deck itself."""
     if path.suffix != ".ipynb":
         return path
-    return Path(catalogue.every_chapter()[f"ch{path.stem[:2]}"].__path__[0], "lecture.md")
+    return Path(chapters.package(int(path.stem[:2])).__path__[0], "lecture.md")
 
 
 def write(slides: list[Slide], site: Path, name: str, python: str) -> Path:

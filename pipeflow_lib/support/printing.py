@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from html import escape
 
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PLAIN = {"−": "-", "–": "-", "—": "-", "×": "x", "·": ".", "≈": "~", "≤": "<=", "≥": ">="}
 _PLAIN |= {"√": "sqrt", "°": "deg ", "Σ": "sum ", "▸": ">", "’": "'", "′": "'", "∞": "inf"}
 _PLAIN |= {"±": "+/-", "µ": "u", "½": "1/2", "…": "..."}
@@ -56,7 +56,7 @@ def significant(value: float, unit: str = "", figures: int = 3) -> str:
         grouping = "," if power >= 4 else ""
         text = f"{rounded:{grouping}.{max(figures - 1 - power, 0)}f}".replace(",", "\u202f")
     else:
-        text = f"{mantissa} × 10{str(power).translate(_RAISED)}"
+        text = f"{mantissa} × 10{str(power).translate(RAISED)}"
     return f"{text.replace('-', '−')} {unit}".strip()
 
 

@@ -90,7 +90,7 @@ def test_a_lecturer_edits_a_copy_and_presents_it(page, tmp_path):
         assert page.problems == []
         save("\n## A slip\n@figure cylindre\n")
         page.reload()
-        expect(page.locator("body")).to_contain_text(re.compile(r"line \d+: .*'cylinder'\?"))
+        expect(page.locator("body")).to_contain_text(re.compile(r"line \d+: .*'cylinder'"))
         save("\n## Corrected\n@figure cylinder\n@step shear\nThe drag\n")
         page.reload()
         page.wait_for_function("window.deck")
