@@ -39,6 +39,7 @@ def main(arguments: list[str]) -> int:
     if first == "test":
         install(".[dev]")
         parallel = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"]
+        parallel += ["--no-loadscope-reorder"]  # tests/conftest.py chooses the order
         return hand_over(["-m", "pytest", *parallel, *arguments[1:]], ROOT)
     install(".")
     if first in ("book", "pdf"):

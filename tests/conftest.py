@@ -22,6 +22,8 @@ PUBLISHED = next(  # the first folder that has them all; the last is where fetch
     ),
     None,
 )
+# One process builds the site while another has long work. The quick files come last, to share out.
+FIRST = "browser/test_book", "chapters/", "grading/", "browser/", "publishing/", "practice/"
 
 
 def pytest_collection_modifyitems(config, items):
@@ -29,6 +31,11 @@ def pytest_collection_modifyitems(config, items):
         sample = item.get_closest_marker("sample")
         return not sample or item.callspec.id.startswith(sample.args)
 
+    def place(item):
+        name = item.nodeid.removeprefix("tests/")
+        return [*map(name.startswith, FIRST), True].index(True)
+
+    items.sort(key=place)
     if not os.environ.get("PIPEFLOW_TEST_ALL"):
         config.hook.pytest_deselected(items=[item for item in items if not wanted(item)])
         items[:] = filter(wanted, items)

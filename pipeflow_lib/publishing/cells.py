@@ -21,7 +21,11 @@ def markdown(text: str) -> str:
 
 def plain_markdown(text: str, mathml: bool = False) -> str:
     """A lecturer's own, in which HTML stays text. A speaker's view has no MathJax, but MathML."""
-    return markup.blocks(text) if mathml else _parser(html=False).render(markup.unbroken(text))
+    if mathml:
+        return markup.blocks(text)
+    html = _parser(html=False).render(markup.unbroken(text))
+    html = html.replace("\\)</span> = ", "\\)</span>\u2060\u00a0=\u00a0")  # L = 5 m is not broken,
+    return re.sub(r"(?<=\d) (?=\d{3}\b)", "\u00a0", html)  # and nor is 100 000
 
 
 def code(source: str) -> str:

@@ -1,5 +1,6 @@
 """Every notebook, run afresh under strict nbval, gives the outputs that it has stored."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -12,9 +13,10 @@ NOTEBOOKS = sorted([*ROOT.glob("notebooks/*.ipynb"), *ROOT.glob("book/*.ipynb")]
 
 
 def nbval(*paths):
-    command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-q"]
-    options = ["--nbval-cell-timeout=120", "-p", "no:cacheprovider", *map(str, paths)]
-    return subprocess.run([*command, *options], capture_output=True, text=True, timeout=600)
+    command = [sys.executable, "-m", "pytest", "-p", "nbval.plugin", "--nbval", "-q"]
+    command += ["--nbval-current-env", "--nbval-cell-timeout=120", "-p", "no:cacheprovider"]
+    alone = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}  # the others take seconds to load
+    return subprocess.run([*command, *paths], env=alone, capture_output=True, text=True, timeout=600)
 
 
 @pytest.mark.sample("empty_cache", "fetched-05", "fetched-12")

@@ -9,6 +9,7 @@ import io
 import itertools
 import json
 import math
+import os
 import re
 from types import SimpleNamespace
 
@@ -26,7 +27,7 @@ from pipeflow_lib.homework import Amount, Homework, Line, Words
 from pipeflow_lib.homework.key import Givens, Results, Right, Rubric, Value
 from pipeflow_lib.homework.working_units import to_si
 
-IDS = [f"s{number:04}" for number in range(200)]
+IDS = [f"s{number:04}" for number in range(200 if os.environ.get("PIPEFLOW_TEST_ALL") else 30)]
 G = 9.80665
 
 # What an engineer would not be surprised to see, in each answer's own unit.

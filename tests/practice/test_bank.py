@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 import re
 from functools import cache
 
@@ -17,7 +18,7 @@ from pipeflow_lib.homework.working_units import coherent, factor, in_system
 from pipeflow_lib.publishing import course
 from pipeflow_lib.support.printing import significant
 
-SEEDS = range(200)
+SEEDS = range(200 if os.environ.get("PIPEFLOW_TEST_ALL") else 40)
 NOTEBOOKS = course.chapters(course.root())
 PROBLEMS = {
     f"ch{path.stem[:2]}.{name}": problem
@@ -152,7 +153,9 @@ def test_its_cases_are_clearly_apart_and_its_designs_can_fail(name):
 @every_problem
 def test_a_fresh_problem_has_many_different_draws(name):
     if PROBLEMS[name].is_fresh and PROBLEMS[name].skills:
-        assert len({drawn.text for drawn in draws(name)}) >= 25
+        texts = set()
+        more = (PROBLEMS[name].draw(name[5:], seed).text for seed in range(200))
+        assert any(texts.add(text) or len(texts) >= 25 for text in more)
 
 
 @every_problem

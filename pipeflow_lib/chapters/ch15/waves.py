@@ -82,7 +82,7 @@ def hammer(figure: Figure) -> Update:
         return {
             "highest head": significant(head.max(), "m"),
             "lowest": "boils" if run.separates_at else significant(head.min(), "m"),
-            "aV/g": significant(rise, "m"),
+            "aV/g": significant(rise, "m", figures=4),
             "2L/a": significant(2 * LENGTH / _WALLS[wall], "s"),
         }
 

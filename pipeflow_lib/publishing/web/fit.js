@@ -9,12 +9,14 @@ function trimmed(picture) {
   if (picture.naturalWidth) return [picture.naturalWidth, picture.naturalHeight];
   const { x, y, width, height } = picture.viewBox.baseVal;
   picture.firstElementChild.remove(); // its white ground
-  const drawn = picture.getBBox();
-  const [left, top] = [Math.max(x, drawn.x - 4), Math.max(y, drawn.y - 4)];
-  const size = [
-    Math.min(x + width, drawn.x + drawn.width + 4) - left,
-    Math.min(y + height, drawn.y + drawn.height + 4) - top,
-  ];
+  const parts = picture.matches(".drawn") ? [picture] : [...picture.children].filter((part) => part.getBBox);
+  const edges = parts.map((part) => {
+    const [box, more] = [part.getBBox(), 4 + (part.getAttribute("stroke-width") ?? 0) / 2]; // a pipe is one wide stroke
+    return [box.x - more, box.y - more, box.x + box.width + more, box.y + box.height + more];
+  });
+  const all = (side) => edges.map((each) => each[side]);
+  const [left, top] = [Math.max(x, Math.min(...all(0))), Math.max(y, Math.min(...all(1)))];
+  const size = [Math.min(x + width, Math.max(...all(2))) - left, Math.min(y + height, Math.max(...all(3))) - top];
   picture.setAttribute("viewBox", [left, top, ...size].join(" "));
   return size;
 }
@@ -54,6 +56,6 @@ function fitExplorer(slide) {
   const shape = slide.querySelector(".pf-stage").style.getPropertyValue("--shape").split("/");
   const inRow = [...controls.children].reduce((sum, each) => sum + each.scrollWidth + 24, 0);
   slide.classList.toggle("beside", shape[0] / shape[1] < 1.85 || inRow > 1200);
-  slide.classList.toggle("tall", shape[0] / shape[1] < 1.6);
+  slide.classList.toggle("tall", shape[0] / shape[1] < 1.75);
   slide.classList.toggle("crowded", controls.children.length > 7);
 }
