@@ -19,13 +19,13 @@ def markdown(text: str) -> str:
     return _parser().render(text)
 
 
-def plain_markdown(text: str, mathml: bool = False) -> str:
-    """A lecturer's own, in which HTML stays text. A speaker's view has no MathJax, but MathML."""
-    if mathml:
-        return markup.blocks(text)
-    html = _parser(html=False).render(markup.unbroken(text))
-    html = html.replace("\\)</span> = ", "\\)</span>\u2060\u00a0=\u00a0")  # L = 5 m is not broken,
-    return re.sub(r"(?<=\d) (?=\d{3}\b)", "\u00a0", html)  # and nor is 100 000
+def plain_markdown(text: str, inline: bool = False) -> str:
+    """A lecturer's own, in which HTML stays text."""
+    parser = _parser(html=False)
+    html = (parser.renderInline if inline else parser.render)(markup.unbroken(text))
+    html = re.sub(r"(?<=\d) (?=\d{3}\b)", "\u00a0", html)  # no line ends inside 100 000, or L = 5 m
+    given = r'<span class="math inline">[^<=]{,20}</span> = [^ <\n]+'
+    return re.sub(given, r'<span style="white-space: nowrap">\g<0></span>', html)
 
 
 def code(source: str) -> str:

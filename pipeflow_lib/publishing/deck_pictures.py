@@ -38,6 +38,10 @@ class Picture(NamedTuple):
         texts = re.findall(r"(?s)<text\b.*?</text>", self.markup)
         return [plain(html.unescape(re.sub("<[^>]+>", "", text))) for text in texts]
 
+    def on_slide(self, number: int) -> str:
+        """With ids of its own, since a browser ignores a clip that is on a hidden slide."""
+        return re.sub(r'( id="|href="#|url\(#)', rf"\1s{number}-", self.markup)
+
     def lit(self, names: list[str]) -> list[str]:
         """Each colour as its code, and each label as its plain text."""
         colours = {name: code for name, code in COLOURS.items() if code in self.markup}

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import chapters
+from ..homework import markup
 from . import cells, panels
 from .deck_pictures import COLOURS
 from .slide import Slide
@@ -20,8 +21,9 @@ def write(slides: list[Slide], site: Path, name: str, python: str) -> Path:
     """`python` is where the explorers run: in a "worker", or in the "server"."""
     (folder := site / "slides").mkdir(exist_ok=True)
     shared = {"slides": slides, "name": name, "markdown": cells.plain_markdown, "colours": COLOURS}
+    more = {"python": python, "panel": panels.panel, "with_mathml": markup.blocks}
     for page, file in ("handout.html", f"{name}-handout.html"), ("slides.html", f"{name}.html"):
-        text = panels.render(page, **shared, python=python, panel=panels.panel)
+        text = panels.render(page, **shared, **more)
         (folder / file).write_text(text, encoding="utf-8")
     return folder / file
 

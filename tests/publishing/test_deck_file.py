@@ -1,5 +1,7 @@
 """A lecturer's own deck, as untidy or as wrong as it may come."""
 
+import re
+
 import pytest
 
 from pipeflow_lib import InputError
@@ -75,6 +77,14 @@ def test_any_editors_file_is_read(read, encoding, newline):
     first, second = read(text.replace("\n", newline), encoding)
     assert (first.minutes, first.notes.strip(), second.heading) == (1.5, "Say it.", "Next")
     assert first.steps[0].text.strip() == "20 °C" and r"\lit{D^4}" in first.steps[1].text
+
+
+def test_a_figure_that_comes_twice_has_its_own_clips(read, tmp_path):
+    made = read(START + "@figure 09.inlets\n## Again\n@figure 09.inlets")
+    page = slides.write(made, tmp_path, "mine", "server").read_text(encoding="utf-8")
+    first, second = (set(re.findall(r"url\(#(.+?)\)", each)) for each in page.split("Again"))
+    assert first and not first & second
+    assert all(page.count(f' id="{name}"') == 1 for name in first | second)
 
 
 def test_a_lecturers_text_stays_text(read, tmp_path):

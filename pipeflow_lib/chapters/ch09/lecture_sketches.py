@@ -7,9 +7,9 @@ from matplotlib.figure import Figure
 from ...explorers.diagram import diagram
 from ...explorers.style import GREY, PRESSURE, TURBULENT, VELOCITY
 from ...homework import Sketch, sketch
-from .quarter_turn import _ball_from_side
+from .quarter_turn import ball_from_side
 from .sections import k_of, panel
-from .valves import _globe
+from .valves import globe
 
 
 def _eddy(s: Sketch, x: float, y: float, wide: float, high: float) -> None:
@@ -70,7 +70,7 @@ def into_a_tank(s: Sketch) -> None:
     width=5.8,
 )
 def two_valves(figure: Figure) -> None:
-    kinds = {"globe valve": _globe, "ball valve": _ball_from_side}
+    kinds = {"globe valve": globe, "ball valve": ball_from_side}
     for axes, (name, valve) in zip(figure.subplots(1, 2), kinds.items(), strict=True):
         valve(panel(axes, "", -3.8 - 2.5j, 3.8 + 7.25j), False)
         axes.set_title(f"{name.capitalize()}: {k_of(name)}", size=14)

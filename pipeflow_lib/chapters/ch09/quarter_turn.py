@@ -62,7 +62,7 @@ def _cut_ball(s: Section) -> None:
     s.fill(box(cap[0], -cap[0]), "#cfe5f5", 1.5, lw=0.6, ec=MOVING)
 
 
-def _ball_from_side(s: Section, shut: bool) -> None:
+def ball_from_side(s: Section, shut: bool) -> None:
     _ball_body(s, shut)
     if shut:
         s.part(arc(0, _BALL))
@@ -138,7 +138,7 @@ def _butterfly_along_pipe(s: Section, shut: bool) -> None:
 def quarter_turn_valves(figure: Figure) -> None:
     halves: Any = figure.subfigures(1, 2)
     views = [
-        {"from the side": _ball_from_side, "from above": _ball_from_above},
+        {"from the side": ball_from_side, "from above": _ball_from_above},
         {"along the pipe": _butterfly_along_pipe, "from above": _butterfly_from_above},
     ]
     names = [

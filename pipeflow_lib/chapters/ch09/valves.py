@@ -18,7 +18,7 @@ def _screw_down(s: Section, neck: float, shut: bool) -> None:
     stem(s.at(1j * lift), 0.6, neck + 2.95, (neck + 1.35, neck + 2.6))
 
 
-def _globe(s: Section, shut: bool) -> None:
+def globe(s: Section, shut: bool) -> None:
     globe_body(s, shut)
     _screw_down(s, 2.55, shut)
     if shut:
@@ -104,7 +104,7 @@ def _angle(s: Section, shut: bool) -> None:
     height=6.5,
 )
 def valves_open_and_shut(figure: Figure) -> None:
-    kinds = {"globe valve": _globe, "gate valve": _gate, "angle valve": _angle}
+    kinds = {"globe valve": globe, "gate valve": _gate, "angle valve": _angle}
     for row, shut in zip(figure.subplots(2, 3), [False, True], strict=True):
         for axes, (name, valve) in zip(row, kinds.items(), strict=True):
             title = f"{name.capitalize()}, " + ("shut" if shut else f"open: {k_of(name)}")

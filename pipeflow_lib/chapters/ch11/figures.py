@@ -35,12 +35,12 @@ from .hardware import rim_velocities as rim_velocities
 
 # The maker's figures for the Wilo Cronoline-IL 80/220-4/4.
 _FLOWS = np.array([3.0, 8.6, 14.6, 21.4, 28.2]) / 1000
-_PUMP = Pump.from_points(
+PUMP = Pump.from_points(
     flow_rates=_FLOWS,
     heads=[17.2, 16.8, 15.8, 13.1, 8.9],
     electric_powers=[1910, 2550, 3150, 3590, 3790],
 )
-_TAP = water(celsius=20)
+TAP = water(celsius=20)
 
 
 @diagram(
@@ -51,15 +51,15 @@ _TAP = water(celsius=20)
 def makers_curves(figure: Figure) -> None:
     flows = np.linspace(0, _FLOWS[-1], 100)
     panels = [
-        ("Head (m)", _PUMP.head, 1, 20, PRESSURE),
-        ("Electric power (kW)", _PUMP.electric_power, 1e-3, 4, FIRST),
-        ("Efficiency (%)", _PUMP.efficiency, 100, 100, THIRD),
+        ("Head (m)", PUMP.head, 1, 20, PRESSURE),
+        ("Electric power (kW)", PUMP.electric_power, 1e-3, 4, FIRST),
+        ("Efficiency (%)", PUMP.efficiency, 100, 100, THIRD),
     ]
     for axes, (title, law, scale, top, colour) in zip(figure.subplots(1, 3), panels, strict=True):
         axes.set(title=title, xlim=(0, 30), ylim=(0, top), xlabel="flow rate (L/s)")
         axes.grid()
-        axes.plot(1000 * flows, scale * law(_TAP, flows), color=colour)
-        draw.measured(axes, 1000 * _FLOWS, scale * law(_TAP, _FLOWS), ms=6)
+        axes.plot(1000 * flows, scale * law(TAP, flows), color=colour)
+        draw.measured(axes, 1000 * _FLOWS, scale * law(TAP, _FLOWS), ms=6)
 
 
 @diagram(
@@ -85,7 +85,7 @@ def installation(figure: Figure) -> None:
     draw.label(axes, 3.5, 1.7, "inlet", PRESSURE, "below left")
 
 
-_SETS = {"one": _PUMP, "two in parallel": _PUMP.in_parallel(2), "two in series": _PUMP.in_series(2)}
+_SETS = {"one": PUMP, "two in parallel": PUMP.in_parallel(2), "two in series": PUMP.in_series(2)}
 
 
 @explorer(
@@ -104,7 +104,7 @@ def duty(figure: Figure) -> Update:
     for name, colour in ("pump curve", PRESSURE), ("system curve", FIRST):
         axes.plot([], [], color=colour, label=name)
     along = np.linspace(0, 1, 60)
-    rated = 1000 * _FLOWS[-1] * along, _PUMP.head(_TAP, _FLOWS[-1] * along)
+    rated = 1000 * _FLOWS[-1] * along, PUMP.head(TAP, _FLOWS[-1] * along)
     axes.plot(*rated, ":", color=GREY, lw=1.4, label="one pump, at 100 %")
     draw.legend_above(axes)
     bar.set(xlim=(0, 1), ylim=(0, 8), xticks=[], ylabel="electric power (kW)")
@@ -114,14 +114,14 @@ def duty(figure: Figure) -> Update:
         pump = _SETS[pumps].at_speed(speed / 100)
         pipe = Pipe(length=100, diameter=0.1, roughness=0.045e-3, minor_loss=2 + valve)
         ends = pump.greatest_flow
-        axes.plot(1000 * ends * along, pump.head(_TAP, ends * along), color=PRESSURE)
-        axes.plot(45 * along, lift + head_loss(pipe, _TAP, 0.045 * along), color=FIRST)
+        axes.plot(1000 * ends * along, pump.head(TAP, ends * along), color=PRESSURE)
+        axes.plot(45 * along, lift + head_loss(pipe, TAP, 0.045 * along), color=FIRST)
         handles.drag(axes, 0, lift, up="lift")
         with warnings.catch_warnings(action="ignore", category=RangeWarning):  # told below
-            flow, head = operating_point(pump, pipe, _TAP, lift=lift)
-            power, efficiency = pump.electric_power(_TAP, flow), pump.efficiency(_TAP, flow)
+            flow, head = operating_point(pump, pipe, TAP, lift=lift)
+            power, efficiency = pump.electric_power(TAP, flow), pump.efficiency(TAP, flow)
         draw.point(axes, 1000 * flow, min(head, 38), INK)
-        friction = head_loss(open_pipe, _TAP, flow)
+        friction = head_loss(open_pipe, TAP, flow)
         useful = efficiency * np.array([lift, friction, head - lift - friction]) / head
         uses = zip(
             ["lift", "pipe", "valve", "pump's waste"],

@@ -9,7 +9,7 @@ from ...explorers import drawing as draw
 from ...explorers.diagram import diagram
 from ...explorers.style import FIRST, GREY, INK, PRESSURE, THIRD
 from ...homework import Sketch, sketch
-from .figures import _PUMP, _TAP
+from .figures import PUMP, TAP
 
 _PIPE = Pipe(length=100, diameter=0.1, roughness=0.045e-3, minor_loss=2)
 _LIFT = 6  # m
@@ -70,16 +70,16 @@ def _graph(figure: Figure, flow: float, head: float) -> Axes:
 
 def _pump_curve(axes: Axes, pump: Pump, colour: str) -> None:
     flows = np.linspace(0, pump.greatest_flow, 60)
-    axes.plot(1000 * flows, pump.head(_TAP, flows), color=colour)
+    axes.plot(1000 * flows, pump.head(TAP, flows), color=colour)
 
 
 def _system_curve(axes: Axes) -> None:
     flows = np.linspace(0, 0.045, 60)
-    axes.plot(1000 * flows, _LIFT + head_loss(_PIPE, _TAP, flows), color=FIRST)
+    axes.plot(1000 * flows, _LIFT + head_loss(_PIPE, TAP, flows), color=FIRST)
 
 
 def _crossing(axes: Axes, pump: Pump, side: str) -> None:
-    flow, head = operating_point(pump, _PIPE, _TAP, lift=_LIFT)
+    flow, head = operating_point(pump, _PIPE, TAP, lift=_LIFT)
     axes.plot([1000 * flow] * 2, [0, head], ":", color=GREY, lw=1.2)
     draw.point(axes, 1000 * flow, head, INK)
     draw.label(axes, 1000 * flow, 0, f"{1000 * flow:.1f}", INK, f"above {side}")
@@ -92,12 +92,12 @@ def _crossing(axes: Axes, pump: Pump, side: str) -> None:
 )
 def crossing(figure: Figure) -> None:
     axes = _graph(figure, 30, 20)
-    _pump_curve(axes, _PUMP, PRESSURE)
+    _pump_curve(axes, PUMP, PRESSURE)
     _system_curve(axes)
     draw.label(axes, 1, 17, "the pump gives", PRESSURE, "below right")
     draw.label(axes, 1, 6, "the pipe needs", FIRST, "below right")
     for flow, side in (14.6, "left"), (21.4, "right"):
-        axes.plot([flow, flow], [0, _PUMP.head(_TAP, flow / 1000)], ":", color=GREY, lw=1.2)
+        axes.plot([flow, flow], [0, PUMP.head(TAP, flow / 1000)], ":", color=GREY, lw=1.2)
         draw.label(axes, flow, 0, f"{flow} L/s", INK, f"above {side}")
 
 
@@ -109,10 +109,10 @@ def crossing(figure: Figure) -> None:
 def twice_as_wide(figure: Figure) -> None:
     axes = _graph(figure, 58, 38)
     _system_curve(axes)
-    for pump, colour, side in (_PUMP, PRESSURE, "left"), (_PUMP.in_parallel(2), THIRD, "right"):
+    for pump, colour, side in (PUMP, PRESSURE, "left"), (PUMP.in_parallel(2), THIRD, "right"):
         _pump_curve(axes, pump, colour)
         _crossing(axes, pump, side)
-    needed = _LIFT + head_loss(_PIPE, _TAP, 0.0418)
+    needed = _LIFT + head_loss(_PIPE, TAP, 0.0418)
     draw.point(axes, 41.8, needed, FIRST)
     draw.label(axes, 41, needed, f"twice the flow needs {needed:.0f} m", FIRST, "left")
     draw.label(axes, 28.2, 8.9, "one pump", PRESSURE, "right")
@@ -125,12 +125,12 @@ def twice_as_wide(figure: Figure) -> None:
     height=3.0,
 )
 def slowed(figure: Figure) -> None:
-    axes, slow = _graph(figure, 30, 20), _PUMP.at_speed(0.8)
+    axes, slow = _graph(figure, 30, 20), PUMP.at_speed(0.8)
     _system_curve(axes)
-    _pump_curve(axes, _PUMP, PRESSURE)
+    _pump_curve(axes, PUMP, PRESSURE)
     _pump_curve(axes, slow, THIRD)
     for flow in 8.6, 14.6, 21.4, 28.2:
-        head = float(_PUMP.head(_TAP, flow / 1000))
+        head = float(PUMP.head(TAP, flow / 1000))
         draw.arrow(axes, (flow, head), (0.8 * flow, 0.64 * head), GREY, 1.4)
     _crossing(axes, slow, "left")
     draw.label(axes, 0.5, 17, "full speed", PRESSURE, "below right")

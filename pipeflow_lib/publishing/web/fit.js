@@ -1,7 +1,7 @@
 // Lays out a slide: its picture as large as its words leave room for. Type is shrunk only if it must be.
 
 const FOOT = 694; // px from the top of a slide, where its body ends
-const BESIDE = [0.66, 0.6, 0.54, 0.48, 0.42, 0.36]; // the picture's share of the width
+const BESIDE = [0.74, 0.66, 0.6, 0.54, 0.48, 0.42, 0.36]; // the picture's share of the width
 const TYPE = [1, 0.92, 0.85, 0.78];
 
 // Take away the empty margins of a drawing. What is clipped may reach beyond its own edges.
@@ -43,7 +43,7 @@ export function fit(slide) {
   for (const way of ways) {
     lay(way);
     const room = way.share ? [way.share * width, height] : [width, height - steps.offsetHeight - 12];
-    const scale = picture ? Math.min(room[0] / wide, room[1] / high, 1.9) : 1;
+    const scale = picture ? Math.min(room[0] / wide, room[1] / high, 2.4) : 1;
     const fits = steps.offsetHeight <= height && !tooWide(steps) && scale > 0.5;
     const broad = Math.min(1, steps.clientWidth / 560) ** (2 * (steps.offsetHeight / height)); // not a tall, thin column
     way.merit = fits ? scale * broad * way.type ** 3 * (way.share ? 1.1 : 1) : -steps.offsetHeight;
@@ -54,8 +54,7 @@ export function fit(slide) {
 function fitExplorer(slide) {
   const controls = slide.querySelector(".pf-controls");
   const shape = slide.querySelector(".pf-stage").style.getPropertyValue("--shape").split("/");
-  const inRow = [...controls.children].reduce((sum, each) => sum + each.scrollWidth + 24, 0);
-  slide.classList.toggle("beside", shape[0] / shape[1] < 1.85 || inRow > 1200);
+  slide.classList.toggle("beside", shape[0] / shape[1] < 1.85);
   slide.classList.toggle("tall", shape[0] / shape[1] < 1.75);
   slide.classList.toggle("crowded", controls.children.length > 7);
 }
