@@ -13,7 +13,8 @@ from matplotlib.textpath import TextToPath
 POINTS = 72  # to the inch. A figure must have this resolution, so that a pixel is a point.
 
 _SETTING = TextToPath()  # shared, since it remembers each formula that it has set
-_SPECIAL_GLYPHS = re.compile(r"\\(left|sqrt|sum|int|mathcal)\b")  # from fonts that no browser has
+# These, and a prime, come from fonts that no browser has.
+_SPECIAL_GLYPHS = re.compile(r"\\(left|sqrt|sum|int|mathcal)\b|\$\w'")
 _COORDINATES = re.compile(r' (?:d|x|y)="[^"]*"(?=[^<>]*>)')  # in a tag, and not in a label
 _NEEDLESS_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
 _FAMILY = re.compile(r"font-family: '(?:DejaVu Sans( Mono)?)'[^;\"]*")

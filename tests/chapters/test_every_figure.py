@@ -18,6 +18,7 @@ from pipeflow_lib.explorers.explorer import Explorer
 from pipeflow_lib.explorers.motion import Tracers
 from pipeflow_lib.explorers.stage import Stage, extremes
 from pipeflow_lib.explorers.still import picture_of
+from pipeflow_lib.explorers.svg import markup
 from pipeflow_lib.publishing.assets import CHARACTERS
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -113,6 +114,8 @@ def test_diagrams_are_tidy(name):
     figure = DIAGRAMS[name].figure()
     assert np.ptp(np.asarray(picture_of(figure))) > 128
     assert not clashes(figure)
+    on_a_slide = "".join(markup(figure, [figure]))
+    assert not re.search(r"font-family: (?!var)", on_a_slide), "a font that is not served"
 
 
 @pytest.mark.parametrize("name", [name for name in EXPLORERS if "moody" in name])

@@ -16,7 +16,9 @@ def nbval(*paths):
     command = [sys.executable, "-m", "pytest", "-p", "nbval.plugin", "--nbval", "-q"]
     command += ["--nbval-current-env", "--nbval-cell-timeout=120", "-p", "no:cacheprovider"]
     alone = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}  # the others take seconds to load
-    return subprocess.run([*command, *paths], env=alone, capture_output=True, text=True, timeout=600)
+    return subprocess.run(
+        [*command, *paths], env=alone, capture_output=True, text=True, timeout=600
+    )
 
 
 @pytest.mark.sample("empty_cache", "fetched-05", "fetched-12")

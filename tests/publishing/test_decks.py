@@ -56,7 +56,7 @@ def test_the_plans_give_each_decks_own_minutes(number):
 def test_the_handout_leaves_out_the_answers_and_the_notes(tmp_path):
     shown = slides.write(deck("02"), tmp_path, "02", "server").read_text(encoding="utf-8")
     handout = (tmp_path / "slides/02-handout.html").read_text(encoding="utf-8")
-    for answer in "109\u00a0kPa", "21.72", "11\u00a0N", "The answer is", "two syringes":
+    for answer in "109\u00a0kPa", "17.8\u00a0L/min", "11\u00a0N", "The answer is", "two syringes":
         assert answer in shown and answer not in handout
-    for asked in "16\u00a0times as much", "Find the pressure drop", "The Reynolds number":
+    for asked in "16\u00a0times as much", "Find the pressure drop", "The flow rate":
         assert asked in handout

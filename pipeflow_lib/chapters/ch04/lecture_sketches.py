@@ -31,7 +31,7 @@ def two_losses(s: Sketch) -> None:
     s.label((275, 40), "water at 2 m/s,  D = 100 mm,  a smooth wall")
     for y, name, loss, colour in (
         (100, "if laminar", 6.4, LAMINAR),
-        (132, "measured", 312, TURBULENT),
+        (132, "turbulent", 312, TURBULENT),
     ):
         s.label((100, y), name, "left")
         s.line((100, y), (100 + 0.9 * loss, y), colour=colour, width=20)
