@@ -3,6 +3,7 @@
 import hashlib
 import json
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from .. import catalogue
@@ -31,7 +32,11 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
     for path in downloads:
         path.unlink(missing_ok=True)
     jupyter_book = ["-c", "from jupyter_book.cli.main import main; main()", "build", "."]
-    run_tool("Jupyter Book", [*jupyter_book, "--all", "-W", "--keep-going", "--quiet"], root)
+    jupyter_book += ["--all", "-W", "--keep-going", "--quiet"]
+    with ThreadPoolExecutor() as meanwhile:
+        pages = meanwhile.submit(run_tool, "Jupyter Book", jupyter_book, root)
+        decks = {path.stem[:2]: slides_of(slides.deck_of(path)) for path in course.chapters(root)}
+        pages.result()
     assets.copy_to(site)
     for icons in site.glob("_static/scripts/fontawesome.js"):  # the theme has them as a font too
         icons.write_bytes(b"")  # which saves each reader half a megabyte
@@ -47,7 +52,6 @@ def build(root: Path, pyodide: Path | None = None) -> Path:
     about = {"pyodide": address, "packages": packages, "version": version}
     (site / "live/site.json").write_text(json.dumps(about))
     problems.write(site)
-    decks = {path.stem[:2]: slides_of(slides.deck_of(path)) for path in course.chapters(root)}
     for name, deck in decks.items():
         slides.write(deck, site, name, python="worker")
     on_slides = [each for deck in decks.values() for each in slides.settings(deck)]

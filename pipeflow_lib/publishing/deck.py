@@ -27,7 +27,8 @@ def slides_of(path: Path) -> list[Slide]:
     except InputError as reason:
         raise InputError(f"{path.name}: {reason}") from None
     with projected():
-        slides = [_Builder(path, names, each).slide for each in written]
+        pictures: dict[str, Picture] = {}
+        slides = [_Builder(path, names, pictures, each).slide for each in written]
     for slide, following in zip(slides, [*slides[1:], None], strict=True):
         if slide.question:
             (following if following and following.explorer else slide).settles = slide.question
@@ -37,8 +38,11 @@ def slides_of(path: Path) -> list[Slide]:
 class _Builder:
     """Each command of a deck is a method here, whose name begins with `at_`."""
 
-    def __init__(self, path: Path, names: Names, written: Written) -> None:
-        self._path, self._names = path, names
+    def __init__(
+        self, path: Path, names: Names, pictures: dict[str, Picture], written: Written
+    ) -> None:
+        """`pictures` are those that the deck has drawn already."""
+        self._path, self._names, self._pictures = path, names, pictures
         self.slide = Slide(written.heading, written.notes)
         self._problem: Drawn | None = None
         self._lit: list[tuple[Block, Step]] = []
@@ -87,6 +91,11 @@ class _Builder:
             raise InputError("a slide has room for one picture or explorer. Begin another slide.")
         self.slide.picture = picture
 
+    def _draw(self, name: str, shown: Any, settings: dict[str, Any]) -> None:
+        if (key := f"{name} {settings}") not in self._pictures:
+            self._pictures[key] = deck_pictures.of_the_course(shown, settings)
+        self._show(self._pictures[key])
+
     def at_minutes(self, _: Block, number: str, *more: str) -> None:
         if more and more[0][0].isdigit():
             raise InputError("@minutes needs one number, such as 1.5.")
@@ -98,11 +107,11 @@ class _Builder:
         shown = self._names.picture(name)
         if words and not isinstance(shown, Explorer):
             raise InputError(f"{name} has no controls, so nothing may follow its name.")
-        self._show(deck_pictures.of_the_course(shown, _settings(shown, words)))
+        self._draw(name, shown, _settings(shown, words))
 
     def at_explorer(self, _: Block, name: str, *words: str) -> None:
         found = self._names.explorer(name)
-        self._show(deck_pictures.of_the_course(found[1], settings := _settings(found[1], words)))
+        self._draw(name, found[1], settings := _settings(found[1], words))
         self.slide.explorer, self.slide.steps[-1].settings = found, settings
 
     def at_step(self, block: Block, *words: str) -> None:

@@ -66,6 +66,20 @@ def test_the_front_page_leads_to_a_search_that_works(page, site):
     assert page.problems == []
 
 
+@pytest.mark.parametrize("width", [1280, 375])
+def test_the_first_screen_has_a_moving_explorer_and_three_ways_in(page, site, width):
+    page.set_viewport_size({"width": width, "height": 720})
+    page.emulate_media(reduced_motion="no-preference")
+    page.goto(f"{site}/")
+    for way in "Study", "Practise", "Teach":
+        expect(page.get_by_role("link", name=way, exact=True)).to_be_in_viewport(ratio=1)
+    expect(tracers := page.locator(".tracers path").first).to_be_in_viewport()
+    expect(tracers).not_to_have_attribute("d", tracers.get_attribute("d"))
+    page.locator(".pf-explorer [type=range]").first.press("End")
+    expect(page.locator(".pf-readout")).to_contain_text("turbulent")
+    assert page.problems == []
+
+
 def test_a_solution_is_folded_until_it_is_opened(page, site):
     page.goto(address(site, CHAPTERS[0]))
     exercise = page.locator(".pf-exercise").first
