@@ -39,6 +39,6 @@ class Slide:
     def is_for_the_handout(self) -> bool:
         """It is not, if all that it has is an answer."""
         if self.explorer:
-            return not self.settles
+            return not (self.settles or self.steps[-1].is_answer)
         kept = [step.blank if step.is_answer else step.text.strip() for step in self.steps]
         return any(kept) or not self.steps[-1].is_answer
