@@ -2,6 +2,7 @@
 
 import re
 from functools import cache, lru_cache
+from html import escape
 from typing import Any
 
 from latex2mathml.converter import convert
@@ -18,14 +19,23 @@ def inline(markdown: str) -> str:
 
 
 def unbroken(markdown: str) -> str:
-    """No line ends between a number and its unit."""
-    gap = r"(```.*?```|\$[^$]*\$)|(?<=[\d⁰¹²³⁴-⁹]) (?=[a-zA-Zµ°%×])|(?<=×) "
-    return re.sub(gap, lambda found: found[1] or "\u00a0", markdown, flags=re.DOTALL)
+    """No line ends between a number and its unit, and no price begins a formula."""
+    price = r"\$(?=\d[^$\\^_=]*(?:[\s(]\$|\$\d|\Z))"
+    kept = r"(```.*?```|`[^`\n]+`|\\\$|\$\$.+?\$\$|\$[^$]*\$)"
+    gap = r"(?<=[\d⁰¹²³⁴-⁹]) (?=[a-zA-Zµ°%×])|(?<=×) "
+
+    def mended(found: re.Match[str]) -> str:
+        return found[1] or (r"\$" if found[0] == "$" else "\u00a0")
+
+    return re.sub(f"{price}|{kept}|{gap}", mended, markdown, flags=re.DOTALL)
 
 
 @lru_cache(maxsize=4096)
 def _mathml(tex: str, apart: bool) -> str:
-    mathml = convert(tex, display="block" if apart else "inline")
+    try:
+        mathml = convert(tex, display="block" if apart else "inline")
+    except Exception:  # the converter's errors have no common class
+        return f"<code>{escape(tex)}</code>"
     mathml = mathml.replace("<mo>&#x0002F;</mo>", "<mi>/</mi>")  # with no space round it
     return mathml.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
 

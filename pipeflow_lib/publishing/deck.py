@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 from ..explorers.explorer import Explorer
 from ..explorers.style import projected
@@ -18,6 +19,7 @@ from .slide import Question, Slide, Step
 
 # A line of working may break before an equals sign, and not after it.
 _EQUALS_FIRST = r"$ = $\displaystyle ", r"$ $\displaystyle {}= "
+_IMAGE = r'!\[(.*?)\]\(\s*<?((?:\(\w*\)|.)+?)>?(?:\s+".*?")?\s*\)'  # as "rig (1).png" too
 
 
 def slides_of(path: Path) -> list[Slide]:
@@ -78,13 +80,14 @@ class _Builder:
             getattr(self, f"at_{block.name}")(block, *block.words)
 
     def _add_text(self, text: str) -> None:
-        for image in re.finditer(r"!\[(.*?)\]\(<?(.+?)>?\)", text):
+        for image in re.finditer(_IMAGE, text):
             if re.match(r"\w\w+:", image[2]):
                 raise InputError(
                     "a picture must be a file beside the deck, so that it needs no network."
                 )
-            self._show(deck_pictures.of_ones_own(self._path.parent / image[2], image[1]))
-        self.slide.steps[-1].text += re.sub(r"!\[.*?\]\(.+?\)", "", text) + "\n\n"
+            file = self._path.parent / unquote(image[2]).replace("\\", "/")
+            self._show(deck_pictures.of_ones_own(file, image[1]))
+        self.slide.steps[-1].text += re.sub(_IMAGE, "", text) + "\n\n"
 
     def _show(self, picture: Picture) -> None:
         if self.slide.picture or self.slide.explorer:
@@ -159,8 +162,8 @@ class _Builder:
 
     def at_ask(self, _: Block, name: str, *more: str) -> None:
         """`name` is the right letter, if the slide has a question of its own."""
-        if re.fullmatch(r"\(?[a-e]\)?", name):
-            self.slide.question = Question({}, name.strip("()"))
+        if re.fullmatch(r"\(?[a-eA-E]\)?", name):
+            self.slide.question = Question({}, name.strip("()").lower())
             return
         asked = self._names.question(name)
         if isinstance(asked, Drawn):
@@ -179,11 +182,12 @@ class _Builder:
         )
 
     def _take_own_choices(self, question: Question) -> None:
-        item, first = r"(?m)^\s*[-*] \(([a-e])\) (.+)\n?", self.slide.steps[0]
-        question.choices, first.text = (
-            dict(re.findall(item, first.text)),
-            re.sub(item, "", first.text),
-        )
+        item, first = r"(?m)^\s*(?:[-*+]\s+)?\(?([a-zA-Z])[.)]\s+(.+)\n?", self.slide.steps[0]
+        found = re.findall(item, first.text)
+        question.choices = {letter.lower(): choice for letter, choice in found}
+        first.text = re.sub(item, "", first.text)
+        if len(question.choices) < len(found):
+            raise InputError("two choices of this question have the same letter.")
         if len(question.choices) < 2 or question.right not in question.choices:
             raise InputError(
                 f"this question needs choices, such as '- ({question.right}) It doubles.'"

@@ -101,6 +101,15 @@ def test_a_lecturer_edits_a_copy_and_presents_it(page, tmp_path):
         assert "Δ" in dimmed and "τ" not in dimmed
 
 
+def test_a_slide_that_is_too_full_still_shows_everything(page, tmp_path):
+    points = "- The wall holds the fluid back, and the pressure pushes it on.\n" * 16
+    mine = tmp_path / "full.md"
+    mine.write_text(f"## Words\n{points}## Both\n@figure 02.cylinder\n{points}", encoding="utf-8")
+    with presenting(page, mine):
+        assert [cut for _ in clicks(page) for cut in page.evaluate(CUT_OFF)] == []
+        assert page.locator(".steps li").count() == 32
+
+
 def test_the_sites_own_slides_run_their_explorers_in_the_browser(page, live_site):
     page.goto(f"{live_site}/slides/05.html")
     page.wait_for_function("window.deck")

@@ -63,6 +63,9 @@ def test_a_wrong_line_is_named(read, line, said):
         (START + "@figure cylinder\n@step first", "no colour or label 'first'"),
         (START + "@ask c\n- (a) Yes\n- (b) No", "needs choices"),
         (START + "```\n## Lost", "line 6: this ``` is not closed"),
+        (START + "<!--\n## Lost", "line 6: this <!-- is not closed"),
+        ("---\nchapter: 02\n## Lost\n---\n## Next", "line 1: the settings must end"),
+        (START + "@ask a\n- (a) Yes\n- (b) No\n- (b) Never", "same letter"),
     ],
 )
 def test_a_wrong_file_is_refused(read, text, said):
@@ -94,3 +97,69 @@ def test_a_lecturers_text_stays_text(read, tmp_path):
     for name in "mine", "mine-handout":
         page = (tmp_path / f"slides/{name}.html").read_text(encoding="utf-8")
         assert tag not in page and "&lt;script&gt;alert" in page
+
+
+def shown(slide):
+    return " ".join(" ".join(step.text for step in slide.steps).split())
+
+
+@pytest.mark.parametrize("start", ["", "---\n", "---\nchapter: 2\ntitle: Mine\n---\n"])
+def test_rules_part_the_slides_as_in_other_programs(read, start):
+    made = read(start + "## A\nOne\n---\n##B in C#\nTwo\nNote:\nSay\n***\nThree\n---\n### C\n---")
+    assert [(each.heading, shown(each)) for each in made] == [
+        ("A", "One"),
+        ("B in C#", "Two"),
+        ("B in C#", "Three"),
+        ("C", ""),
+    ]
+
+
+def test_a_comment_is_left_out_and_later_lines_keep_their_numbers(read):
+    text = START + "Kept <!-- not this -->\n<!--\n## Old\n@figure gone\n-->\n`<!--`\n"
+    assert [shown(each) for each in read(text)] == ["Kept `<!--`"]
+    with pytest.raises(InputError, match="line 12: @wrong"):
+        read(text + "@wrong")
+
+
+def test_each_step_may_have_its_own_notes(read):
+    text = "One\n**Notes:** Say one.\n@minutes 2\nSlowly.\n@step\nNote: two\nNotes: Say two."
+    (slide,) = read(START + text)
+    assert (shown(slide), slide.minutes, len(slide.steps)) == ("One Note: two", 2, 2)
+    assert slide.notes.split() == ["Say", "one.", "Slowly.", "Say", "two."]
+
+
+@pytest.mark.parametrize(
+    "choices", ["- (a) Up\n- (b) Down", "A. Up\nB. Down", "* a) Up\n* b) Down"]
+)
+def test_choices_are_read_as_people_letter_them(read, choices):
+    (slide,) = read(START + "@ask B\nWhich way?\n" + choices)
+    assert (slide.question.choices, slide.question.right) == ({"a": "Up", "b": "Down"}, "b")
+
+
+@pytest.mark.parametrize("link", ["rig (1).png", "rig%20(1).png", '<rig (1).png> "The rig"'])
+def test_a_picture_is_found_as_editors_link_it(read, tmp_path, link):
+    (tmp_path / "rig (1).png").write_bytes(b"picture")
+    (slide,) = read(START + f"![rig]({link}) Ours (new)")
+    assert "cGljdHVyZQ==" in slide.picture.markup and shown(slide) == "Ours (new)"
+
+
+@pytest.mark.parametrize(
+    ("text", "prices", "formulas"),
+    [
+        ("It costs $5, or $10 fitted.", 2, 0),
+        ("From $5-$10 a metre, if $D$ is small", 2, 1),
+        (r"$2 \times 10^5 $ costs $3", 1, 1),
+        ("$2 f$ and $ V = 3 $ cost \\$4", 1, 2),
+    ],
+)
+def test_a_price_is_not_a_formula(read, tmp_path, text, prices, formulas):
+    page = slides.write(read(f"{START}{text}\n\nNotes: {text}"), tmp_path, "mine", "server")
+    slide, notes = page.read_text(encoding="utf-8").split("<section")[1].split("<aside")
+    assert (slide.count("$"), slide.count('class="math')) == (prices, formulas)
+    assert (notes.count("$"), notes.count("<math")) == (prices, formulas)
+
+
+@pytest.mark.parametrize("tex", [r"\begin{cases} a", "x^", r"\left( x", "a_b_c"])
+def test_a_broken_formula_in_the_notes_is_shown_as_typed(read, tmp_path, tex):
+    page = slides.write(read(f"{START}Notes: See ${tex}$"), tmp_path, "mine", "server")
+    assert tex in page.read_text(encoding="utf-8")

@@ -48,7 +48,10 @@ export function fit(slide) {
     const broad = Math.min(1, steps.clientWidth / 560) ** (2 * (steps.offsetHeight / height)); // not a tall, thin column
     way.merit = fits ? scale * broad * way.type ** 3 * (way.share ? 1.1 : 1) : -steps.offsetHeight;
   }
-  lay(ways.reduce((best, way) => (way.merit > best.merit + 1e-3 ? way : best)));
+  const best = ways.reduce((best, way) => (way.merit > best.merit + 1e-3 ? way : best));
+  if (best.merit < 0 && picture) best.share = BESIDE.at(-1);
+  lay(best);
+  while (best.type > 0.3 && (steps.offsetHeight > height || tooWide(steps))) lay({ ...best, type: (best.type *= 0.95) });
 }
 
 function fitExplorer(slide) {
