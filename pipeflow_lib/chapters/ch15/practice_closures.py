@@ -178,8 +178,8 @@ def _filling(s: Sketch) -> None:
 closing_before_it_overflows = Problem(
     "Not too quick, and not too slow",
     (
-        "A steel main, {L} long and {D} in diameter, fills a tank with {Q} of "
-        "water, whose density is {rho}. The wave speed is {a}. The valve at its "
+        "A steel main, {L} long and {D} in diameter, carries {Q} of water from a reservoir to a "
+        "tank. The density is {rho}, and the wave speed is {a}. The valve at the main's "
         "end is {H} below the surface of the reservoir, and the gauge pressure "
         "there must never exceed {p_max}.\n\nThe valve starts to close when the "
         "tank has room for only {room} more. It reduces the flow at a steady rate. "
@@ -372,16 +372,16 @@ after_the_surge = Problem(
     outcome=Choose(
         "What happens at the valve afterwards?",
         {
-            "The pressure always stays above the atmosphere's.": (
+            "The pressure always stays above atmospheric pressure.": (
                 "The head swings below the reservoir's too. How far?"
             ),
-            "The pressure falls below the atmosphere's, but the water does not boil.": (
+            "The pressure falls below atmospheric pressure, but the water does not boil.": (
                 "Compare the lowest head with zero, and then with the head at which the "
                 "water boils."
             ),
             "The water boils, and the column separates.": (
                 "Does the head fall as far as the vapour pressure? "
-                "That is well below the atmosphere's."
+                "That is well below atmospheric pressure."
             ),
         },
         right={"H_low > 0": "a", "H_low > H_v": "b", "else": "c"},

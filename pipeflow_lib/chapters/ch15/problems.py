@@ -135,7 +135,7 @@ lowering_a_pool = Problem(
         "free jet through {L} of pipe, {D} in diameter, with $f$ = {f}. The "
         "entrance, the bend and the valve have a total $K$ of {K}. At first, the "
         "surface is {H_1} above the outlet. "
-        "The valve is opened for {t}, and the pool does not empty."
+        "The valve stays open for {t}, and the pool does not empty."
     ),
     A_t=Pick(32, 72, 4, "m²"),
     L=Pick(10, 30, 2, "m"),
@@ -218,9 +218,9 @@ width_of_a_surge_tank = Problem(
     "How wide a surge tank?",
     (
         "A tunnel, {L} long and {D} in diameter, carries {Q} from a lake to a "
-        "turbine. A round surge tank is to stand just before the turbine's valve. "
+        "turbine. A round surge tank will stand just before the turbine's valve. "
         "When the valve shuts suddenly, the tank's level may rise no more than "
-        "{z_max} above the lake's. Neglect friction."
+        "{z_max} above the lake's level. Neglect friction."
     ),
     L=Pick(1200, 4000, 200, "m"),
     D=Pick(2.2, 3.6, 0.2, "m"),
@@ -326,7 +326,7 @@ twice_as_long_a_main = Problem(
             "with that of the shorter?"
         ),
         {
-            "It is twice as high, and lasts as long.": (
+            "It is twice as high, and lasts the same time.": (
                 "A rigid column of twice the mass would need twice the head. "
                 "But does all the water stop at once?"
             ),
@@ -334,8 +334,8 @@ twice_as_long_a_main = Problem(
                 "The height is proportional to the length only in a slow closure. "
                 "Is either closure slow?"
             ),
-            "It is as high, and lasts twice as long.": "",
-            "It is as high, and lasts as long.": (
+            "It has the same height, and lasts twice as long.": "",
+            "It has the same height, and lasts the same time.": (
                 "The height is the same. But what ends the high head, and how far must that travel?"
             ),
         },

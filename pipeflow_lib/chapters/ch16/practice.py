@@ -22,10 +22,11 @@ _COMPARE = "Compare each pump's share of its trimmed best flow with both limits.
 two_pumps_on_offer = Problem(
     "Two pumps on offer",
     "A scheme needs {Q} at a head of {h_p}. Pump 1 has {n_1} stages, and its best flow at full "
-    "size is $Q_b$ = {Q_b1}. Pump 2 has {n_2} stages, and $Q_b$ = {Q_b2}. For both, $h_b$ = {h_b}. "
+    "size is $Q_b$ = {Q_b1}. Pump 2 has {n_2} stages, and $Q_b$ = {Q_b2}. At that flow, a stage "
+    "of either pump gives $h_b$ = {h_b}. "
     + CURVE
     + " Either pump would be trimmed to give exactly the duty. It must then run at between 70 and "
-    "120 % of its new best flow.",
+    "120 % of the best flow of the trimmed pump.",
     Q_b1=Pick(10, 30, 1, "L/s"),
     larger=Pick(1.4, 1.8, 0.1),
     share=Pick(0.8, 1.3, 0.05),
@@ -155,7 +156,7 @@ main_over_two_ridges = Problem(
         "144 lbf/ft².",
     ),
     choice=Choose(
-        "Which is the lowest class of pipe that can carry it?",
+        "Which is the lowest class of pipe that can carry this pressure?",
         {
             "{p_a}": _WEAK,
             "{p_b}": {"p_max > p_b": _WEAK, "else": _COSTLY},

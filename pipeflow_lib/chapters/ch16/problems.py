@@ -25,8 +25,9 @@ CURVE = (
 )
 ENVELOPE = (
     "A valve at the pump stops the flow slowly, in a time $t_c$. At a distance $x$ from the pump, "
-    "the surge is then $\\Delta H = 2(L - x)V/(g\\,t_c)$. Take the lowest head as the tank's level "
-    "less $\\Delta H$, and the highest as the running head plus $\\Delta H$."
+    "the surge is then $\\Delta H = 2(L - x)V/(g\\,t_c)$. The lowest level of the grade line is "
+    "the tank's level minus $\\Delta H$. The highest pressure head is the running pressure head "
+    "plus $\\Delta H$. A pipe's class is the highest gauge pressure that it may carry."
 )
 
 stage_head = Step(
@@ -120,7 +121,7 @@ def _pump_by_a_river(s: Sketch) -> None:
     s.machine((260, 50))
     s.arrow((300, 32), (360, 32), "Q = {Q}")
     s.label((75, 163), "river")
-    s.label((130, 85), "h_s = {h_s}", "left")
+    s.label((130, 85), "loses {h_s}", "left")
     s.line((174, 140), (405, 140), dashed=True)
     s.line((373, 50), (405, 50), dashed=True)
     s.dimension((397, 50), (397, 140), "z_s = ?", "right")
@@ -132,8 +133,9 @@ level_of_a_river_pump = Problem(
     "How high may it stand?",
     "A pump draws {Q} from a river, where $(p_0 - p_v)/\\rho g$ = {h_a}. The suction pipe loses "
     "{h_s}. At full size and speed, the pump's best flow is $Q_b$ = {Q_b}, and it then requires an "
-    "NPSH of {NPSH_b}. At a fraction $s$ of that speed, and any flow, multiply this NPSH by "
-    "$0.6\\,s^2 + 0.4\\,(Q/Q_b)^2$. This pump {adjusted} {size}. Trimming does not change an "
+    "NPSH of {NPSH_b}. At another speed or flow, multiply this NPSH by "
+    "$0.6\\,s^2 + 0.4\\,(Q/Q_b)^2$, where $s$ is the fraction of full speed. "
+    "This pump {adjusted} {size}. Trimming does not change an "
     "impeller's eye. The NPSH margin must be {margin}.",
     pump=Rows({"Q_b": "L/s", "NPSH_b": "m"}, [(17, 3.6), (29, 5.0), (48, 6.8)]),
     adjusted=OneOf([_TRIMMED, "is not trimmed, but is slowed to"]),
@@ -260,7 +262,7 @@ ridge_and_then_class = Problem(
     "crosses a ridge at a level of {z}, {x} from the pump. The running pressure head at the pump "
     "is {h_run}. " + ENVELOPE + "\n\nA first design has $t_c$ = {t_0}, and a class of {p_class}. "
     "The pressure head at the ridge must not fall below zero. Lengthen $t_c$ only as far as the "
-    "ridge needs, and then check the class at the pump.",
+    "ridge needs, and then check the class at the pump. One bar is 100 kPa.",
     L=Pick(2000, 3600, 200, "m"),
     x=Pick(600, 1500, 100, "m"),
     V=Pick(0.9, 1.4, 0.1, "m/s"),
@@ -331,8 +333,7 @@ ridge_and_then_class = Problem(
     ),
     hints=[
         "How far may the head fall at the ridge? Which closing time gives just that?",
-        "With the closing time that you keep, what is the highest pressure at the pump? One bar is "
-        "100 kPa.",
+        "With the closing time that you keep, what is the highest pressure at the pump?",
     ],
     plan="The two limits have different remedies. No class of pipe can stop the pressure at the "
     "ridge from falling, so the ridge sets the closing time. That time then sets the surge at the "
@@ -402,10 +403,11 @@ def surge(x, length, velocity, wave_speed, closing_time):
 wider_main_for_life = Problem(
     "Is the wider pipe worth its price?",
     "A pump lifts {Q} of water ({rho}) through a main {L} long, for {hours} hours a day. A "
-    "{D_1} pipe costs €{c_1} for each metre, and would lose {h_1}. A {D_2} pipe costs €{c_2} for "
-    "each metre, and would lose {h_2}. With either, the pump costs the same, and its efficiency "
-    "is {eta}, with its motor. Electricity costs {price} cent for each kWh. The bills of all 25 "
-    "years are worth {bills} of today's yearly bills.",
+    "{D_1} pipe costs €{c_1} for each metre, and the whole main would lose {h_1} of head. A "
+    "{D_2} pipe costs €{c_2} for each metre, and would lose {h_2}. The pump costs the same with "
+    "either pipe. The pump and its motor together have an efficiency of {eta}. Electricity costs "
+    "{price} cent for each kWh. A later bill counts for less, so take the cost of 25 years as "
+    "{bills} times the cost of one year.",
     pipes=Rows(
         {"D_1": "mm", "D_2": "mm", "c_1": "", "c_2": ""},
         [(100, 125, 72, 89), (125, 150, 89, 107), (150, 200, 107, 148), (200, 250, 148, 195)],
