@@ -73,6 +73,29 @@ def test_the_speakers_view_has_the_notes_and_its_tally_reaches_the_projector(pag
     assert page.problems == []
 
 
+def test_the_speakers_view_moves_the_projector_only_when_asked(page):
+    with presenting(page, course.chapter("02")):
+        go_to(page, ".question")
+        click(page, 2)
+        before = page.evaluate("deck.getIndices().f")
+        page.evaluate(
+            "moves = []; addEventListener('message', ({ data }) => "
+            "data.includes('setState') && moves.push(JSON.parse(data).args[0].indexf))"
+        )
+        with page.context.expect_page() as opened:
+            page.keyboard.press("s")
+        view = opened.value
+        current = view.frame_locator("#current-slide iframe")
+        expect(current.locator("section.present .fragment.visible")).to_have_count(before + 1)
+        page.evaluate("deck.next(); deck.next(); deck.prev()")
+        expect(current.locator("section.present .fragment.visible")).to_have_count(before + 2)
+        page.wait_for_timeout(1000)  # the view sends a move after half a second
+        assert page.evaluate("moves") == []
+        click(view)
+        page.wait_for_function("moves.length")
+        assert page.evaluate("moves") == [before + 2]
+
+
 def test_a_lecturer_edits_a_copy_and_presents_it(page, tmp_path):
     mine = tmp_path / "my lecture.md"
     assert main(["present", "02", "--copy", str(mine)]) == 0

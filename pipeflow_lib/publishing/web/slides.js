@@ -92,6 +92,7 @@ addEventListener(
     const next = boxes[boxes.indexOf(event.target) + 1];
     const onward = boxes.length && ["Enter", "Tab", " "].includes(event.key) && !event.shiftKey;
     const act = onward ? () => next?.focus() : (boxes.length ? IN_A_TALLY : CLICKER)[event.key];
+    if (boxes.length && /^[a-z]$/i.test(event.key) && !event.ctrlKey && !event.metaKey) event.target.blur(); // as for S
     if (!act) return;
     event.preventDefault();
     event.stopPropagation();
@@ -113,6 +114,18 @@ addEventListener("pointerup", ({ target }) => {
   if (target.matches("[type=range], button")) setTimeout(() => target.blur());
 });
 addEventListener("change", ({ target }) => target.matches("select:hover") && target.blur());
+
+// The speaker's view reports each of its moves to the projector, half a second later. A move that
+// only followed the projector would then take it back, so those are made in silence.
+if (window !== top && !IS_PREVIEW) {
+  history.replaceState(null, "", location.search); // the projector will say where to begin
+  const { setState } = deck;
+  deck.setState = (state) => {
+    deck.getConfig().postMessageEvents = false;
+    setState(state);
+    deck.getConfig().postMessageEvents = true;
+  };
+}
 
 await deck.initialize();
 const handout = { keyCode: 72, key: "H", description: "Open the handout, to print" };
