@@ -7,7 +7,7 @@ import webbrowser
 from pathlib import Path
 from typing import Any
 
-from .. import InputError
+from ..support.errors import COMMAND, InputError
 from ..support.text_files import read_bytes, write_new
 from .arguments import Command, port
 
@@ -100,9 +100,11 @@ def _present(options: argparse.Namespace) -> int:
         deck = course.chapter(options.chapter)
     if options.copy:
         write_new(options.copy, read_bytes(slides.deck_of(deck)))
-        print(f'Edit {options.copy}, and then show it with: pipeflow present "{options.copy}"')
+        print(f'Edit {options.copy}, and then show it with: {COMMAND} present "{options.copy}"')
         return 0
     with present.lecture(deck, options.port) as (server, page):
+        if options.port not in (0, server.server_port):
+            print(f"Port {options.port} is not free, so this uses another.")
         print("Press S for the speaker's view, and H for the handout.")
         _open(server, page, in_browser=not options.no_browser)
     return 0

@@ -5,7 +5,7 @@ import secrets
 from pathlib import Path
 from typing import Any
 
-from .. import InputError
+from ..support.errors import COMMAND, InputError
 from ..support.printing import Table
 from .arguments import Command, count
 
@@ -42,7 +42,7 @@ def _exam(options: argparse.Namespace) -> int:
         return 0
     if not options.problems or not options.out:
         raise InputError(
-            "Name some problems and a folder, as in: pipeflow exam 05:1 09:2 --out midterm"
+            f"Name some problems and a folder, as in: {COMMAND} exam 05:1 09:2 --out midterm"
         )
     seed = options.seed or secrets.token_hex(6)
     problems = exam.chosen(options.problems, seed, _of_file)

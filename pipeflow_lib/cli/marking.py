@@ -134,7 +134,7 @@ def _grade(options: argparse.Namespace) -> int:
     with warnings.catch_warnings(action="ignore", category=RangeWarning):
         results, remarks = batch.grade(master, *places, limits, others)
     unmarked = [result for result in results if result.status != "graded"]
-    _say(*(f"{result.student.id}: {result.status}. {result.reason}" for result in unmarked))
+    _say(*(f"{r.student.id}: {r.status}. {r.reason}" for r in unmarked if r.total is None))
     flagged = [result for result in results if result.look]
     _say(*(f"{r.student.id}: {why}" for r in flagged for why in r.look if why != r.reason))
     _say(*remarks)

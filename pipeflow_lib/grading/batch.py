@@ -82,7 +82,9 @@ def _unexplained(results: list[Result], master: Master) -> Iterator[str]:
 
 def _late(results: list[Result], due: datetime | None) -> Iterator[str]:
     late = []
-    for result in (result for result in results if result.status != "missing"):
+    for result in results:
+        if result.status == "missing" or result.adjustments or result.total is not None:
+            continue  # nothing came, or the instructor has dealt with it
         origin, name = result.origin, result.student.id
         if when := moodle.lateness(result.student):
             late.append(f"{name} ({when})")

@@ -145,11 +145,12 @@ def _choose(student: Student, files: list[File], master: Master) -> Entry:
         return Entry(student, "wrong set", f"{paper.name} is not a copy of {master.name}.", file)
     if len({each.paper.digest for each in rivals}) > 1:
         names = ", ".join(each.paper.name for each in rivals)
-        return Entry(student, "two submissions", f"These differ: {names}.", file)
+        reason = f"These differ: {names}. Keep only one. If they are in a zip, unpack it first."
+        return Entry(student, "two submissions", reason, file)
     if paper.fault:
         return Entry(student, "unreadable", f"{paper.name}: {paper.fault}", file)
     if paper.typed_id and paper.typed_id not in student.ids:
-        reason = f"{paper.name} gives the student_id {paper.typed_id[:60]!r}."
+        reason = f"{paper.name} gives {student.other_id(paper.typed_id)}"
         return Entry(student, "id mismatch", reason, file)
     others = sorted((each for each in files if each is not file), key=lambda each: each.sent)
     return Entry(student, "", "", file, tuple(others))

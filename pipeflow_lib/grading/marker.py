@@ -17,6 +17,7 @@ from ..support.seeded import identity
 from . import look
 from .collect import Entry, File
 from .inbox import Inbox
+from .lms.kinds import Student
 from .master import Master
 from .outbox import Outbox
 from .papers import Paper, code_of
@@ -75,21 +76,21 @@ class Marker:
         student_id, cells = paper.typed_id or student.id, code_of(inbox, paper.name)
         report = await self.run(student_id, cells, _contents(beside, inbox), str(file.path.parent))
         result.faults = report.faults
-        result.status, result.reason = _status(report, paper, student.ids)
+        result.status, result.reason = _status(report, paper, student)
         if report.answers is not None and result.status == "graded":
             homework = self.master.homework(report.student_id or student_id)
             result.marks = look.explained(homework, report, paper, self.master)
             result.notes += ["This seems to be a group's notebook."] * file.sender.group
 
 
-def _status(report: reported.Report, paper: Paper, ids: set[str]) -> tuple[str, str]:
+def _status(report: reported.Report, paper: Paper, student: Student) -> tuple[str, str]:
     used = report.student_id
     if report.answers is None:
         return "cannot be run", f"{paper.name} kept stopping its kernel."
     if used is not None and is_blank(used):
         return "no id", f"{paper.name} was worked with the sample numbers."
-    if used is not None and identity(used) not in ids:
-        return "id mismatch", f"{paper.name} was worked with the student_id {used[:60]!r}."
+    if used is not None and identity(used) not in student.ids:
+        return "id mismatch", f"{paper.name} was worked with {student.other_id(used)}"
     return "graded", ""
 
 

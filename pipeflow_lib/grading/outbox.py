@@ -10,7 +10,7 @@ from typing import Any
 
 from ..support.errors import InputError
 from ..support.sheets import as_text
-from ..support.text_files import unused
+from ..support.text_files import make_private_folder, unused
 
 FORMAT = 2  # in 1, a total of "+2" in marks.csv meant 2, and not 2 more
 
@@ -27,6 +27,7 @@ class Outbox:
         if found["format"] > FORMAT:
             raise InputError(f"{folder} was written by a later Pipe Flow. Upgrade this one.")
         self.format: int = found["format"]
+        make_private_folder(folder)
         for name in "runs", "written":
             (self._own / name).mkdir(parents=True, exist_ok=True)
         if not label.exists():

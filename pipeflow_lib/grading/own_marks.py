@@ -79,6 +79,11 @@ class Sheet:
                 remarks.append(
                     f"Your mark for {row['item']} was not used: no such notebook was marked."
                 )
+            elif row["mark"] and row["comment"] and re.search(r"[^\d\s.,]", row["out_of"]):
+                remarks.append(
+                    f"Your comment for {row['item']} runs into the next column, so the student "
+                    f"sees only {row['comment']!r}. Put all of it between double quotes."
+                )
         self._rows += [
             Row(
                 {
@@ -108,7 +113,7 @@ class Sheet:
                 size, name = row.size, row.item[1]
                 if name not in limits:
                     raise InputError(
-                        'an item is an id, " / ", and the name of an answer or "total".'
+                        f'an item is an id, " / ", and one of these: {", ".join(limits)}.'
                     )
                 if row.relative:
                     most = 100 if row["mark"].endswith("%") else limits[name]

@@ -8,11 +8,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..support.errors import InputError
+from ..support.errors import COMMAND, InputError
 from .sources import SOURCES
 
-_IN_A_CHECKOUT = (Path(__file__).parents[2] / "run.py").is_file()
-HOW_TO_FETCH = "python run.py fetch-data" if _IN_A_CHECKOUT else "pipeflow fetch-data"
+HOW_TO_FETCH = f"{COMMAND} fetch-data"
 
 
 class Outcome(NamedTuple):

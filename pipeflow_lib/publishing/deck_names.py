@@ -73,7 +73,10 @@ def _look_up(kind: str, chapter: str, name: str, known: Mapping[str, Any]) -> An
     if name not in known:
         like = nearest(name, known) if kind != "equation" else ""
         advice = f"Did you mean {like}?" if like else f"It has: {', '.join(known) or 'none'}."
-        raise InputError(f"chapter {chapter} has no {kind} called {name[:40]!r}. {advice}")
+        raise InputError(
+            f"chapter {chapter} has no {kind} called {name[:40]!r}. {advice} "
+            "For another chapter's, put its number first, as in 05.moody."
+        )
     return known[name]
 
 

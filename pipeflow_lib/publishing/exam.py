@@ -19,15 +19,16 @@ from ..homework.drawn import Drawn
 from ..homework.notation import symbol
 from ..homework.parts import Part
 from ..homework.working_units import factor, result
-from ..support.errors import InputError
+from ..support.errors import COMMAND, InputError
 from ..support.inputs import nearest
 from ..support.printing import significant
 from ..support.seeded import draw
-from ..support.text_files import write_new
+from ..support.text_files import make_private_folder, write_new
 from . import assets, panels
 
 _FOR_A_CHOICE = 2  # marks
 _MOST_SLIPS = 8
+_SEE_THE_LIST = f"See `{COMMAND} exam --list`."
 
 
 class Marked(NamedTuple):
@@ -58,13 +59,12 @@ def chosen(
             fitting = [e for e in fitting if e.name not in (*found, *wanted)]
             if not fitting:
                 raise InputError(
-                    f"The bank has no problem, or no further one, for {each}. "
-                    "See `pipeflow exam --list`."
+                    f"The bank has no problem, or no further one, for {each}. {_SEE_THE_LIST}"
                 )
             entry = min(fitting, key=lambda e: (not e.fresh, draw(10**9, seed, e.name)))
         elif not (named := [e for e in entries if e.name == each]):
             like = nearest(each, (e.name for e in entries))
-            advice = f"Did you mean {like}?" if like else "See `pipeflow exam --list`."
+            advice = f"Did you mean {like}?" if like else _SEE_THE_LIST
             raise InputError(f"There is no problem called {each!r}. {advice}")
         elif (entry := named[0]).name in found:
             raise InputError(f"{each} is asked for twice.")
@@ -97,8 +97,8 @@ def write(
         pages[f"scheme-{version}.html"] = panels.render("exam/scheme.html", seed=seed, **values)
     files = {folder / name: page.encode() for name, page in pages.items()}
     if others := [p for p, content in files.items() if p.exists() and p.read_bytes() != content]:
-        raise InputError(f"{others[0]} is there already, from another exam. Choose a new folder.")
-    folder.mkdir(parents=True, exist_ok=True)
+        raise InputError(f"{others[0]} is from another exam, or was edited. Choose a new folder.")
+    make_private_folder(folder)
     for path in (path for path in files if not path.exists()):
         write_new(path, files[path])
     return [*files]
@@ -160,8 +160,14 @@ def _answer(drawn: Drawn, part: Part) -> str:
         return f"{said} Check the student's own against the requirements."
     if not isinstance(part, Find):
         return said
-    ends = sorted(part.number(drawn.case) * (1 + k * part.allowed(drawn.case)) for k in (-1, 1))
-    return f"{said} Accept {significant(ends[0])} to {significant(ends[1])}."
+    least, most = _accepted(drawn, part)
+    return f"{said} Accept {significant(least)} to {significant(most)}."
+
+
+def _accepted(drawn: Drawn, part: Find) -> list[float]:
+    """The limits, as they are printed."""
+    ends = (part.number(drawn.case) * (1 + k * part.allowed(drawn.case)) for k in (-1, 1))
+    return sorted(float(f"{end:.3g}") for end in ends)
 
 
 def _slips(drawn: Drawn, part: Part) -> list[tuple[str, str]]:
@@ -169,15 +175,17 @@ def _slips(drawn: Drawn, part: Part) -> list[tuple[str, str]]:
     if not isinstance(part, Find) or isinstance(part, Design):
         return []
     scale, right = factor(case.chain.units[part.step], part.unit), part.number(case)
-    wrongs: dict[str, str] = {}
+    wrongs, (least, most) = dict[str, str](), _accepted(drawn, part)
     places = {name: at for at, name in enumerate(case.chain.steps)}
     # The problem's own slips, and those of its last steps, say most about the physics.
     for slip in sorted(
         case.named_slips, key=lambda s: -min(map(places.__getitem__, s.formulas), default=99)
     ):
         wrong = scale * (case.chain.run(slip) or case.values)[part.step]
-        if part.allowed(case) < abs(wrong / right - 1) and 0.03 < abs(wrong / right) < 30:
-            wrongs.setdefault(significant(wrong, part.unit), slip.message)
+        if not least <= float(f"{wrong:.3g}") <= most and 0.03 < abs(wrong / right) < 30:
+            steps = [case.chain.steps[name].what for name in slip.formulas if name != part.step]
+            where = f" (In finding {steps[0]}.)" if len(steps) == len(slip.formulas) == 1 else ""
+            wrongs.setdefault(significant(wrong, part.unit), slip.message + where)
     return [*wrongs.items()][:_MOST_SLIPS]
 
 

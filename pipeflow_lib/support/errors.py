@@ -1,6 +1,11 @@
 """Errors and warnings."""
 
+from pathlib import Path
+
 from .printing import printable
+
+# What the user types, for a message that gives a command.
+COMMAND = "python run.py" if (Path(__file__).parents[2] / "run.py").is_file() else "pipeflow"
 
 
 class _Printable(Exception):

@@ -121,7 +121,7 @@ def instance(name: str, value: object, kind: Any, example: str) -> None:
         raise InputError(f"{name} is {reprlib.repr(value)}, but it must be {example}.")
 
 
-def look_up(name: str, key: object, table: Mapping[str, T]) -> T:
+def look_up(name: str, key: object, table: Mapping[str, T], kind: str = "table") -> T:
     """A table's entry, in any case and punctuation. An unknown key gets the nearest ones."""
     wanted = bare_words(key)
     for known, entry in table.items():
@@ -129,12 +129,12 @@ def look_up(name: str, key: object, table: Mapping[str, T]) -> T:
             return entry
     guess = nearest(wanted, table)
     advice = f"Did you mean {guess}?" if guess else f"It has {', '.join(map(repr, table))}."
-    raise InputError(f"{name} is {key!r}, which is not in the table. {advice}")
+    raise InputError(f"{name} is {key!r}, which is not in the {kind}. {advice}")
 
 
 def one_of(name: str, key: object, choices: Iterable[str]) -> str:
     """The choice that `key` means, as the list spells it."""
-    return look_up(name, key, {choice: choice for choice in choices})
+    return look_up(name, key, {choice: choice for choice in choices}, "list of choices")
 
 
 def nearest(wanted: str, names: Iterable[str]) -> str:

@@ -60,6 +60,15 @@ def write_new(path: str | Path, content: bytes) -> None:
             file.write(content)
     except FileExistsError:
         raise InputError(f"{path} exists already. Delete it, or choose another name.") from None
+    except FileNotFoundError:
+        raise InputError(f"There is no folder {Path(path).parent}. Make it first.") from None
+
+
+def make_private_folder(folder: Path) -> None:
+    """If the folder is new, git is told to leave it out, since it may be inside a public fork."""
+    if not folder.exists():
+        folder.mkdir(parents=True)
+        write_new(folder / ".gitignore", b"# Private. Delete this file to let git see them.\n*\n")
 
 
 def unused(path: Path) -> Path:

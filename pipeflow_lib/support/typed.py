@@ -46,7 +46,8 @@ def typed_amount(name: str, text: str, unit: str | None = None) -> Any:
         return number
     groups = readings(spelling)[: 1 if unit is None else None]
     if not any(groups):
-        raise InputError(f"{quoted}, but {reprlib.repr(spelling)} is not a unit.")
+        advice = " Give one number, with one unit." * bool(re.search(r" \d", spelling))
+        raise InputError(f"{quoted}, but {reprlib.repr(spelling)} is not a unit.{advice}")
     fitting = next(filter(None, (_fitting(group, unit) for group in groups)), ())
     if len(fitting) > 1:
         either = " or ".join(f"{each:~P}" for each in fitting)

@@ -13,6 +13,10 @@ def words(path):
     return " ".join(BeautifulSoup(path.read_bytes(), "html.parser").body.get_text(" ").split())
 
 
+def number(text):
+    return float(text.replace("−", "-"))
+
+
 def exam(folder, *arguments):
     return main(["exam", *arguments, "--out", str(folder)])
 
@@ -70,6 +74,29 @@ def test_the_same_seed_gives_the_same_exam_and_another_overwrites_nothing(tmp_pa
 def test_bad_input_is_named_and_writes_nothing(tmp_path, capsys, problems, said):
     assert exam(tmp_path / "exam", *problems) == 1
     assert said in capsys.readouterr().err and not (tmp_path / "exam").exists()
+
+
+def test_no_scheme_both_accepts_an_answer_and_names_it_as_a_slip(tmp_path):
+    wanted = "02:1", "05:2", "09:2", "11"
+    assert exam(tmp_path / "new", *wanted, "--versions", "4", "--seed", "8e08610cfddd") == 0
+    assert (tmp_path / "new/.gitignore").exists()
+    slips = 0
+    for scheme in (tmp_path / "new").glob("scheme-*"):
+        page = BeautifulSoup(scheme.read_bytes(), "html.parser")
+        for table in (each.parent.parent for each in page("th", string="If the answer is")):
+            ends = re.search(r"Accept (\S+)\s+to (\S+)\.$", table.find_previous("p").text)
+            rows = [[cell.text for cell in row("td")] for row in table("tr")[1:]]
+            assert len({message for _, message in rows}) == len(rows)
+            for wrong in (row[0].split()[0] for row in rows) if ends else ():
+                assert not number(ends[1]) <= number(wrong) <= number(ends[2]), scheme.name
+                slips += 1
+    assert slips > 50
+
+
+def test_the_bank_leaves_the_marks_to_the_steps():
+    for entry in practice.catalogue():
+        parts = practice.problems_of(entry.chapter)[entry.name].parts.values()
+        assert {part.points for part in parts} == {1}, entry.name
 
 
 def test_an_instructors_own_problems(tmp_path, root):

@@ -98,6 +98,13 @@ def with_tools(course):
 TOOLS = "speed = lambda line: line.flow / 3.6 / (3.1416 * line.bore**2 / 4)"
 
 
+def test_late_work_is_listed_only_until_it_has_an_adjustment(mark, tmp_path):
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out/marks.csv").write_text("item,mark,comment\n007 / total,-0,Excused")
+    assert "LATE:" not in mark(CANVAS, "müllerzoë_LATE_5101_7_hw01.ipynb")
+    assert not (tmp_path / "out/.gitignore").exists(), "the folder is the instructor's own"
+
+
 def test_canvas_gets_a_new_column_sooner_than_lose_another_assignments_marks(mark, lines, returned):
     printed = mark(CANVAS, name := "müllerzoë_LATE_5101_7_hw01 final-1.ipynb")
     assert "LATE: 007." in printed and "--column" in printed

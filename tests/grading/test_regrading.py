@@ -86,7 +86,7 @@ def test_own_marks_survive_a_changed_submission(course, again, tmp_path):
     ("row", "reason"),
     [
         *[("7 / glue_flow,9", "from 0 to 2"), ("7 / glue_flow,-1", "from 0 to 2")],
-        *[("7 / glue,1", "an item is"), ("7 / total,ten", "ten"), ("7 / total,10 %", "10 %")],
+        *[("7 / glue,1", "glue_flow, "), ("7 / total,ten", "ten"), ("7 / total,10 %", "10 %")],
         *[("7 / total,-21", "from −20"), ("7 / total,5\n7 / total,6", "two marks")],
     ],
 )
@@ -95,6 +95,21 @@ def test_a_bad_mark_stops_the_run_and_changes_nothing(again, tmp_path, capsys, r
     before = contents(tmp_path / "out")
     assert main(["grade", "hw01", *again]) == 1
     assert reason in capsys.readouterr().err and contents(tmp_path / "out") == before
+
+
+def test_a_comment_cut_at_a_comma_is_reported(course, again, tmp_path):
+    rows = '007 / total,-1,Late, by a day\n7 / total,-1,"Late, by a day"\nill / total,14'
+    (tmp_path / "out/marks.csv").write_text(f"item,mark,comment\n{rows}\n")
+    printed = course.grade(*again)
+    assert printed.count("runs into") == 1 and "for 007 / total runs into" in printed
+    assert "Late, by a day" in (tmp_path / "out/feedback/7.html").read_text(encoding="utf-8")
+    assert "missing" not in printed, "it has a total"
+
+
+def test_git_does_not_see_the_marks(first_run, tmp_path):
+    shutil.copytree(first_run / "out", tmp_path / "out")
+    subprocess.run(["git", "init", "-q"], cwd=tmp_path, check=True)
+    assert subprocess.check_output(["git", "status", "--porcelain"], cwd=tmp_path) == b""
 
 
 def test_an_edited_table_is_kept(course, again, tmp_path):

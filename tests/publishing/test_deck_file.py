@@ -25,6 +25,8 @@ def read(tmp_path):
     [
         ("@figure cylindre", "no figure called 'cylindre'. Did you mean 'cylinder'"),
         ("@figure 05.cylinder", "chapter 05 has no figure"),
+        ("@figure moody", "as in 05.moody"),
+        ("@figure ?", "It has: "),
         ("@figure 31.cylinder", "no chapter '31'"),
         ("@figur cylinder", "@figur is not a command"),
         ("@figure", "needs a name"),

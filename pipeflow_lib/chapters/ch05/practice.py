@@ -214,7 +214,7 @@ fuel_hose_tested_with_water = Problem(
         },
         right={"Q_w < 1.4 * Q_1": "a", "Q_w < 1.4 * Q_2": "b", "else": "c"},
     ),
-    pressure_drop=Find("dp", "psi", "Find the fuel's pressure drop, in psi.", points=2),
+    pressure_drop=Find("dp", "psi", "Find the fuel's pressure drop, in psi."),
     sketch=_sample_and_hose,
     moral="Neither the roughness nor a chart was needed. One curve of f against Re serves for "
     "every Newtonian liquid in this hose.",

@@ -220,7 +220,7 @@ main_over_a_hill = Problem(
             },
         ),
     ],
-    flow=Find("Q", "L/s", "What is the greatest flow rate that may be allowed, in L/s?", points=2),
+    flow=Find("Q", "L/s", "What is the greatest flow rate that may be allowed, in L/s?"),
     valve=Find("h_v", "m", "How much head must the valve then take, in m?"),
     slips={
         "You may have used the whole fall and the whole length. That is the flow with the valve "

@@ -273,7 +273,6 @@ airfield_fuel_line = Problem(
         "in",
         "Use Swamee and Jain's explicit formula to find the least diameter that the pressure "
         "allows, in inches.",
-        points=2,
     ),
     size=Choose(
         "Which is the smallest of these inside diameters that meets both limits?",
@@ -375,7 +374,6 @@ three_quotations = Problem(
     order=Rank(
         "Rank the three yearly costs.",
         {"Pipe 1.": "cost_1", "Pipe 2.": "cost_2", "Pipe 3.": "cost_3"},
-        points=2,
     ),
     sketch=_pumped_line("η = {eta}", "L = {L},  {wall}\nD = {D_1}, {D_2} or {D_3}", ""),
     moral={

@@ -409,7 +409,7 @@ coaxial_borehole = Problem(
             },
         ),
     ],
-    pressure=Find("dp", "kPa", points=2),
+    pressure=Find("dp", "kPa"),
     power=Find("P", "W"),
     slips={
         (

@@ -252,7 +252,6 @@ three_oil_passages = Problem(
     order=Rank(
         "Rank the three pressure drops.",
         {"The triangle.": "dp_t", "The rectangle.": "dp_r", "The annulus.": "dp_a"},
-        points=2,
     ),
     slips={"You may have taken the triangle's height to be its side.": "A_t = s**2 / 2"},
     hints=["The density is not given. Put $f = (f\\,Re)/Re$ into Darcy–Weisbach: is it needed?"],

@@ -271,7 +271,7 @@ quarry_pair_of_pumps = Problem(
         },
         right={"Q_s > Q_p": "a", "else": "b"},
     ),
-    flow=Find("Q", "gal/min", "What is that flow rate, in gal/min?", points=2),
+    flow=Find("Q", "gal/min", "What is that flow rate, in gal/min?"),
     slips={"You may have left the lift out of the system curve.": "H = 0"},
     sketch=_two_arrangements,
     plan="Write the curve of each pair, and find where it crosses the system's.",

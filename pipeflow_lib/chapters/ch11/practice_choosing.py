@@ -149,7 +149,7 @@ stages_for_a_deep_well = Problem(
             },
         ),
     ],
-    stages=Find("n", "", "What is the least number of stages?", points=2),
+    stages=Find("n", "", "What is the least number of stages?"),
     specific_speed=Find("N_s", "", "With that number, find the specific speed of one stage."),
     sketch=_deep_well,
     moral="Each stage is radial. With less head to give, its impeller is also smaller, which "
@@ -243,7 +243,6 @@ trimming_an_oversized_pump = Problem(
         "mm",
         "To what diameter should the impeller be trimmed, in mm? Give three figures.",
         tolerance=0.005,
-        points=2,
     ),
     flow=Find(
         "Q_w",

@@ -107,10 +107,7 @@ motor_for_a_brine_pump = Problem(
         ),
     ],
     power=Find(
-        "P",
-        "hp",
-        "With this brine, what is the greatest power that the shaft needs, in hp?",
-        points=2,
+        "P", "hp", "With this brine, what is the greatest power that the shaft needs, in hp?"
     ),
     densest=Find(
         "rho_max",
@@ -237,7 +234,7 @@ village_turbine_flow = Problem(
             },
         ),
     ],
-    flow=Find("Q", "L/s", "Two flow rates give this power. Find the smaller, in L/s.", points=2),
+    flow=Find("Q", "L/s", "Two flow rates give this power. Find the smaller, in L/s."),
     most=Find(
         "P_max",
         "kW",

@@ -123,7 +123,6 @@ condensate_suction_pipe = Problem(
             "{NPSH_req}, and {margin} more.",
             "V >= 0.995 * V_min": "That pipe is wider than it need be: the velocity is only {V}.",
         },
-        points=2,
     ),
     sketch=_condensate_vessel,
     moral="The pressure in the vessel gives no help at all. That is why such vessels stand high "
@@ -258,9 +257,7 @@ wash_water_vessel = Problem(
             reread=SUCTION_SIDE,
         ),
     ],
-    flow=Find(
-        "Q", "L/s", "If the pump follows its curve, what is the flow rate, in L/s?", points=2
-    ),
+    flow=Find("Q", "L/s", "If the pump follows its curve, what is the flow rate, in L/s?"),
     available=Find("NPSH", "m", "What NPSH is available at that flow rate, in m?"),
     verdict=Choose(
         "At that flow rate, the maker requires an NPSH of {NPSH_req}. Will cavitation lower "

@@ -128,7 +128,7 @@ leak_at_a_junction = Problem(
         ),
         right={"H_J > H_B": "a", "else": "b"},
     ),
-    leak=Find("Q_leak", "L/s", "How large is the leak, in L/s?", tolerance=0.02, points=2),
+    leak=Find("Q_leak", "L/s", "How large is the leak, in L/s?", tolerance=0.02),
     sketch=_gauged_main,
     moral="The leak is a difference between larger flows, so this method needs good gauges and "
     "well-known resistances.",

@@ -126,7 +126,6 @@ height_of_a_water_tower = Problem(
         "height",
         "ft",
         "Find the least height of the water's surface in the tower, above the ground there, in ft.",
-        points=2,
     ),
     sketch=_tower_and_branches,
     moral={
@@ -238,7 +237,7 @@ sprinklers_on_a_slope = Problem(
         ),
     ],
     supply=Find("Q_1", "L/s", "What flow rate must be supplied at A, in L/s?"),
-    pressure=Find("p_A", "kPa", "What gauge pressure is needed at A, in kPa?", points=2),
+    pressure=Find("p_A", "kPa", "What gauge pressure is needed at A, in kPa?"),
     sketch=_two_sprinklers,
     plan="These demands are not fixed: each depends on its own pressure. So start at the far end, "
     "where the pressure is known, and work back to the supply.",

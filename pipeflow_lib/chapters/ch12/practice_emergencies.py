@@ -320,7 +320,7 @@ fire_between_two_tanks = Problem(
         ),
         right={"H_D > H_C": "a", "else": "b"},
     ),
-    flow=Find("Q_fire", "L/s", "What flow does the hydrant give, in L/s?", points=2),
+    flow=Find("Q_fire", "L/s", "What flow does the hydrant give, in L/s?"),
     sketch=_tower_hydrant_and_tank,
     moral={
         "H_D > H_C": "A tank near the far end of a network is valuable in a fire: this one gives "

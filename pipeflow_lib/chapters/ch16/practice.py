@@ -147,7 +147,6 @@ main_over_two_ridges = Problem(
         "s",
         "The pressure head must not fall below zero at either ridge. Find the shortest closing "
         "time, in s.",
-        points=2,
     ),
     pressure=Find(
         "p_max",

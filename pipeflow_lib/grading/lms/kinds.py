@@ -32,6 +32,13 @@ class Student:
         whole = (self.row.get(key) for key in ("student", "fullname", "name"))
         return next(filter(None, whole), " ".join(filter(None, parts)))
 
+    def other_id(self, typed: str) -> str:
+        """Words for an id that is not theirs."""
+        return (
+            f"the student_id {typed[:60]!r}, but the roster has {' or '.join(sorted(self.ids))}. "
+            "It may be a copy. If it is a slip, put it in a column username of the roster."
+        )
+
     def number(self, lms: str) -> str:
         """That by which Canvas or Moodle names their files, if the roster gives it."""
         if lms == "Canvas":
