@@ -36,9 +36,10 @@ def refresh(path: Path) -> None:
     for cell in notebook.cells:
         if cell.cell_type == "code":
             prepare_for_readers(cell)
-    if path.resolve().parent.name == "notebooks":  # the site folds a chapter's imports
+    # The site folds a chapter's imports, and leaves out those of a reference page.
+    if tag := {"notebooks": "hide-input", "book": "remove-input"}.get(path.resolve().parent.name):
         imports = next(cell for cell in notebook.cells if cell.cell_type == "code")
-        imports.metadata["tags"] = ["hide-input"]
+        imports.metadata["tags"] = [tag]
     nbformat.write(notebook, path)
 
 

@@ -14,7 +14,7 @@ from .formulas import Values
 from .working_units import coherent, factor, in_system
 
 BY_CHANCE = 0.12  # the greatest share of nearby numbers that may fit as well
-GUESS = "This is a guess from your number."
+GUESS = "Here is a guess at the cause."
 
 _NEARBY = 0.8  # in the natural logarithm
 _SECOND_SLIP = 0.4  # how much rarer two slips are than their weights alone would say
@@ -26,6 +26,11 @@ class Guess(NamedTuple):
     weight: float
     messages: tuple[str, ...]
     step: str  # where it first goes wrong
+
+    @property
+    def causes(self) -> set[str]:
+        """The messages, without the step that some begin by naming."""
+        return {message.rpartition("ou may have ")[2] for message in self.messages}
 
 
 class _Ending(NamedTuple):
@@ -84,7 +89,7 @@ class Diagnosis:
             return []
         offered = [fits[0][1]]
         for likely, guess in fits:  # beside an author's own words, a general slip adds nothing
-            fresh = all({*guess.messages}.isdisjoint(each.messages) for each in offered)
+            fresh = all(guess.causes.isdisjoint(each.causes) for each in offered)
             if fresh and likely >= best * (0.9 if offered[0].weight == 1 else 0.4):
                 offered.append(guess)
         return offered[:3]
@@ -178,9 +183,9 @@ def in_words(guesses: Sequence[Guess]) -> str:
     def said(guess: Guess) -> str:
         if len(guess.messages) == 1:
             return guess.messages[0]
-        return "Two slips together would give it. (1) {} (2) {}".format(*guess.messages)
+        return "Two mistakes together would give it. (1) {} (2) {}".format(*guess.messages)
 
-    return f"{GUESS} " + " Another way to get it: ".join(map(said, guesses))
+    return f"{GUESS} " + " Or else: ".join(map(said, guesses))
 
 
 def _can_go_together(pair: tuple[Slip, Slip]) -> bool:

@@ -115,7 +115,7 @@ class Rank(Part):
         if sorted(letters) != [*sizes] or ("<" in text and ">" in text):
             raise InputError(f"Give each of the letters once, as in {' '.join(sizes)}.")
         order = letters[::-1] if ">" in text.replace("->", "") else letters
-        read = f"It was read as {' < '.join(order)}."
+        read = f"Your answer was read as {' < '.join(order)}."
         pairs = [(a, b) for a, b in itertools.pairwise(order) if sizes[a] > sizes[b]]
         if not pairs:
             return Feedback(Verdict.CORRECT, "", read)

@@ -50,16 +50,16 @@ def reply(
 def _where_to_look(
     case: Case, name: str, earlier: Mapping[str, float], wrong: Mapping[str, float]
 ) -> str:
-    steps, lead = case.chain.steps, "None of the usual slips gives that number."
+    steps, lead = case.chain.steps, "None of the usual mistakes gives that number."
     if wrong:
-        return f"{lead} You left the path at {steps[next(iter(wrong))].what}, or before it."
+        return f"{lead} You went wrong at {steps[next(iter(wrong))].what}, or before it."
     sound = {each for right in earlier for each in (right, *case.chain.rests_on(right))}
     if unchecked := [each for each in case.chain.rests_on(name) if each not in sound]:
         halfway = steps[unchecked[len(unchecked) // 2]]
-        return f"{lead} To find where you left the path, check your value of {halfway.what}."
+        return f"{lead} To find where you went wrong, check your value of {halfway.what}."
     if earlier:
         return (
-            f"{lead} Your values up to here are right, so the slip is in finding "
+            f"{lead} Your values up to here are right, so the mistake is in finding "
             f"{steps[name].what}."
         )
     return f"{lead} It follows from the givens in one step, so check your formula and your units."
@@ -74,4 +74,4 @@ def read(answer: Any, unit: str) -> tuple[float, str]:
     forms = [written(number, unit)]
     if hasattr(amount, "units") and amount.magnitude != number:
         forms.insert(0, written(amount.magnitude, f"{amount.units:~P}"))
-    return number, f"It was read as {', or '.join(forms)}."
+    return number, f"Your answer was read as {', or '.join(forms)}."

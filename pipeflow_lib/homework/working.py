@@ -87,7 +87,8 @@ def step_hints(case: Case, needed: Container[str]) -> Iterator[str]:
         if not _says_nothing(in_symbols(step.formula, case.values))
     ]
     if formulas:
-        yield f"You will need these, in this order: {'; '.join(formulas)}."
+        what = "these, in this order" if formulas[1:] else "this"
+        yield f"You will need {what}: {'; '.join(formulas)}."
 
 
 def _table(case: Case, loop: Loop, passes: Sequence[Values]) -> str:

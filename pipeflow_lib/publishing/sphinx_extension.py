@@ -14,7 +14,7 @@ from . import lite, panels, predictions
 _FILES = {  # by page, or by folder
     "notebooks": ["live.css", "problem.css", "predict.css", "live.js", "predict.js"],
     "exercises": ["live.css"],
-    "book/index": ["live.css", "live.js"],
+    "book/index": ["live.css", "problem.css", "live.js"],
     "book/practice": ["live.css", "problem.css", "practice-page.js"],
     "book/readings": ["live.css", "problem.css", "readings-page.js"],
 }

@@ -77,7 +77,10 @@ def test_the_first_screen_has_a_moving_explorer_and_three_ways_in(page, site, wi
     expect(tracers).not_to_have_attribute("d", tracers.get_attribute("d"))
     page.locator(".pf-explorer [type=range]").first.press("End")
     expect(page.locator(".pf-readout")).to_contain_text("turbulent")
-    assert page.problems == []
+    (box := page.get_by_label("speed, typed")).fill("0,05")
+    box.press("Enter")
+    expect(page.locator(".pf-readout")).to_contain_text("laminar")
+    assert not page.workers and page.problems == [], "a decimal comma needs no Python"
 
 
 def test_a_solution_is_folded_until_it_is_opened(page, site):

@@ -149,4 +149,4 @@ def test_practice_in_a_notebook(page, lab):
             form.get_by_role("textbox").press_sequentially(str(answer))
         form.get_by_role("button").click()
         expect(form.get_by_role("status")).to_contain_text("Correct.")
-    expect(page.locator(".pf-skills")).to_contain_text("once right")
+    expect(page.locator(".pf-skills")).to_contain_text("right once")

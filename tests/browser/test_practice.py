@@ -82,14 +82,18 @@ def test_from_a_wrong_answer_to_mastery_on_a_phone_by_keyboard(page, live_site):
     page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
-    for state in "once right", "mastered":
+    standing = page.locator(".pf-standing")
+    expect(standing).to_contain_text("0 of 2")
+    for state, said in ("right once", "1 of 2"), ("mastered", "You have mastered this skill"):
         seed = problem.get_attribute("data-seed")
         problem.get_by_role("button", name="Another like this").press("Enter")
         expect(problem).not_to_have_attribute("data-seed", seed)
         assert int(problem.get_attribute("data-seed")) >= 100  # drawn by the page's own Python
+        expect(standing).to_be_empty()
         answer_rightly(problem)
         box.press("Enter")
         expect(skill).to_have_text(state)
+        expect(standing).to_contain_text(said)
     assert page.problems == []
     problem.get_by_role("button", name="Solution").press("Enter")
     assert Axe().run(page, context=".pf-practice").response["violations"] == []
@@ -198,7 +202,7 @@ def test_dragging_the_point_fills_in_the_answers(page, site, touch):
 
 def test_a_mock_exam_gives_no_help_and_its_clock_outlasts_a_reload(page, live_site):
     visit(page, live_site)
-    page.get_by_text("Sit a mock exam").click()
+    page.get_by_text("Take a mock exam").click()
     page.get_by_role("button", name="Start the clock").click()
     expect(page.get_by_role("timer")).to_contain_text("29:")
     problems = page.locator(".pf-exercise")

@@ -29,7 +29,7 @@ def test_each_reason_waits_and_then_replies_to_the_choice(page, site, chapter):
         expect(asked.get_by_role("radio")).to_have_count(len(each.choices))
         asked.get_by_role("radio", name=f"({letter})").check()
         expect(why).to_be_hidden()
-        asked.get_by_role("button", name="Commit").click()
+        asked.get_by_role("button", name="Confirm").click()
         expect(asked.get_by_role("radio").first).to_be_disabled()
         reply = why.locator(".pf-reply")
         expect(reply).to_be_hidden()  # the explorer comes first
@@ -47,7 +47,7 @@ def test_each_reason_waits_and_then_replies_to_the_choice(page, site, chapter):
 
 def test_a_reader_can_skip_but_cannot_commit_to_nothing(page, site):
     asked, why = visit(page, site)
-    asked.get_by_role("button", name="Commit").click()
+    asked.get_by_role("button", name="Confirm").click()
     expect(asked.get_by_role("status")).to_contain_text("Choose an answer first")
     expect(why).to_be_hidden()
     asked.get_by_role("button", name="Skip").click()
@@ -60,7 +60,7 @@ def test_a_reader_can_skip_but_cannot_commit_to_nothing(page, site):
 def test_a_choice_and_a_skip_survive_a_reload(page, site):
     asked, why = visit(page, site)
     asked.get_by_role("radio", name="(b)").check()
-    asked.get_by_role("button", name="Commit").click()
+    asked.get_by_role("button", name="Confirm").click()
     page.locator(".pf-predict").nth(1).get_by_role("button", name="Skip").click()
     page.reload()
     expect(asked.get_by_role("radio", name="(b)")).to_be_checked()
@@ -96,7 +96,7 @@ def test_on_a_phone_and_to_axe(page, site, scheme):
     for at in range(2):  # one wrong and one right; the others still wait
         asked = page.locator(".pf-predict").nth(at)
         asked.get_by_role("radio").first.check()
-        asked.get_by_role("button", name="Commit").click()
+        asked.get_by_role("button", name="Confirm").click()
         page.locator(".pf-why summary").nth(at).click()
     expect(page.locator("article .math:not(:has(mjx-container))")).to_have_count(0)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360

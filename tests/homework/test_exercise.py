@@ -42,9 +42,9 @@ def test_right_answers(answer):
         (30.2, "round too early"),
         (29, "Give three"),
         (29.42 * u.m, "dimension is wrong"),
-        (17, "None of the usual slips"),
-        (0, "None of the usual slips"),
-        (1e308, "None of the usual slips"),
+        (17, "None of the usual mistakes"),
+        (0, "None of the usual mistakes"),
+        (1e308, "None of the usual mistakes"),
     ],
 )
 def test_wrong_answers_are_diagnosed_without_giving_the_answer(answer, reply):
@@ -53,7 +53,7 @@ def test_wrong_answers_are_diagnosed_without_giving_the_answer(answer, reply):
 
 
 def test_it_says_how_text_was_read():
-    assert pressure.check("0,294 BAR").read == "It was read as 0.294 bar, or 29.4 kPa."
+    assert pressure.check("0,294 BAR").read == "Your answer was read as 0.294 bar, or 29.4 kPa."
 
 
 @given(st.floats(1e-3, 1e4))

@@ -32,14 +32,23 @@ def loss(flow=0.018, roughness=0.26e-3, g=G, share=1, area=pi * 0.15**2 / 4, pow
         (loss(g=0.5), ["left out 2g"]),
         (loss(area=pi * 0.15**2), ["diameter where the radius belongs"]),
         (0.0240, ["stopped at the friction factor"]),
-        (loss(g=1, share=0.25), ["Two slips", "Fanning", "left out g"]),
-        (loss(roughness=0, share=0.25), ["Two slips", "Fanning", "smooth"]),
+        (loss(g=1, share=0.25), ["Two mistakes", "Fanning", "left out g"]),
+        (loss(roughness=0, share=0.25), ["Two mistakes", "Fanning", "smooth"]),
     ],
 )
 def test_it_guesses_one_slip_or_two_and_says_that_it_is_a_guess(answer, said):
     reply = MAIN.check(answer)
     assert all(words in reply.message for words in ["guess", *said]), reply
     assert reply.reread.startswith("0")
+
+
+def test_one_cause_is_not_offered_twice():
+    reply = practice.problems_of(2)["gear_oil"].check(108900)
+    assert reply.message.count("as if it were in m³/min") == 1 and "Or else" in reply.message
+
+
+def test_two_amounts_in_one_answer_get_advice():
+    assert "Give one number, with one unit" in MAIN.check("6 m 76 cm").message
 
 
 FLOW = Problem(
@@ -73,11 +82,11 @@ def test_a_loop_finds_a_zero():
     assert root.m == pytest.approx(2.0945515)  # Wallis's equation
 
 
-def test_values_on_the_way_say_where_the_student_left_the_path():
+def test_values_on_the_way_say_where_the_student_went_wrong():
     assert MAIN.check(V=1.02).correct and MAIN.check(Re="1.34e5").correct
     assert "radius as the length" in MAIN.check(Re=6.7e4).message
     assert "check your value of" in MAIN.check(11.7).message
-    assert "slip is in finding the head lost" in MAIN.check(11.7, V=1.02, f=0.024).message
+    assert "mistake is in finding the head lost" in MAIN.check(11.7, V=1.02, f=0.024).message
     assert "follows rightly from your value of the friction" in MAIN.check(11.7, f=0.0415).message
     assert "Fanning" not in MAIN.check(loss(share=0.25), f=0.024).message
     with pytest.raises(pf.InputError, match="The names are A, V, Re"):

@@ -92,8 +92,8 @@ along_the_hose = Problem(
     "Along the hose",
     "Water runs steadily through a long, level hose of constant diameter.",
     choice=Choose(
-        "Compare the water near the open end with the water near the tap. In Python, answer with "
-        'a letter in quotation marks, such as `"a"`.',
+        "Compare the water near the open end with the water near the tap. In a notebook, answer "
+        'with a letter in quotation marks, such as `"a"`.',
         {
             "It is slower, at the same pressure.": "If the water left more slowly than it "
             "entered, where would the rest go? Compare the litres that pass each end in a minute.",
@@ -179,7 +179,7 @@ booster = Problem(
     "Keep the 13 mm hose of the first example, and its water at {T}. The pool holds {Vol}, and "
     "must be full in exactly {t}. The pressure for that is beyond the end of the slider. Use "
     "`pf.head_loss(hose, water, flow_rate=...)`, which gives the head in metres that a flow rate "
-    "uses up.",
+    "needs. On the website, choose *Open as a notebook*, at the top of the page, to run it.",
     T=Fixed(20, "°C"),
     Vol=Fixed(8, "m³"),
     t=Fixed(3, "h"),

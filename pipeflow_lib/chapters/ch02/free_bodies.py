@@ -20,7 +20,7 @@ def pipe_and_end_view(axes: Axes) -> None:
     draw.arrow(axes, (7.6, 2.05), (8.5, 2.05), GREY, 1)
     draw.label(axes, 7.6, 2.05, "flow, and $x$", GREY, "left", size=10)
     _disc(axes, RADIUS, fc=OIL, ec=WALL, lw=3.5)
-    draw.label(axes, _END_VIEW, -RADIUS, "seen end on", GREY, "below", size=10)
+    draw.label(axes, _END_VIEW, -RADIUS, "end view", GREY, "below", size=10)
 
 
 def cylinder(axes: Axes, *, pressure: bool = True, shear: bool = True) -> None:

@@ -23,7 +23,9 @@ def syringe(s: Sketch) -> None:
     s.dimension((337, 88), (435, 88), "L = 30 mm")
 
 
-@sketch("A parabola of velocity in a pipe. Seen end on, a thin ring of radius r has one velocity.")
+@sketch(
+    "A parabola of velocity in a pipe. In the end view, a thin ring of radius r has one velocity."
+)
 def rings(s: Sketch) -> None:
     s.pipe((20, 90), (250, 90), width=140, fluid="oil")
     s.line(*((60 + 150 * (1 - (y / 70) ** 2), 90 + y) for y in range(-70, 71, 5)), colour=VELOCITY)

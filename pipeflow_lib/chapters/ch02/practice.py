@@ -270,10 +270,11 @@ def _uphill(s: Sketch) -> None:
 _RESISTANCE = "128 * mu * L / (pi * D**4)"
 oil_for_a_given_motor = Problem(
     "How much can this motor lift?",
-    "A pump draws oil from an open tank, and sends it through {L} of pipe, {D} in diameter. The "
+    "A pump takes oil from an open tank, and sends it through {L} of pipe, {D} in diameter. The "
     "pipe's open end is {H} above the tank's surface. The oil has a density of {rho} and a "
-    "viscosity of {mu}. The pump's speed is raised until it draws {P}, of which {eta} reaches the "
-    "oil. Count only the lift, and the friction of fully developed flow in that pipe.",
+    "viscosity of {mu}. The pump's speed is raised until its motor uses {P}, of which {eta} "
+    "reaches the oil. "
+    "Count only the lift, and the friction of fully developed flow in that pipe.",
     L=Pick(50, 150, 10, "m"),
     D=OneOf([40, 50, 65], "mm"),
     H=Pick(8, 24, 1, "m"),
@@ -288,7 +289,7 @@ oil_for_a_given_motor = Problem(
             "the power that the oil receives",
             "eta * P",
             "W",
-            slips={"You may have given the oil all of the power that the pump draws.": "P"},
+            slips={"You may have given the oil all of the power that the motor uses.": "P"},
         ),
         Step(
             "dp_z",

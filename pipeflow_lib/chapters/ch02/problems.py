@@ -97,7 +97,7 @@ gear_oil = Problem(
 )
 
 saybolt = Problem(
-    "Mend the report",
+    "Correct the report",
     "An oil of density {rho} takes {t} in a Saybolt viscometer. A report says: “The dynamic "
     "viscosity is 0.226 × {t:#} − 195/{t:#} = {reported} centipoise.”",
     rho=Pick(830, 900, 10, "kg/m³"),
@@ -134,7 +134,7 @@ saybolt = Problem(
             },
         ),
     ],
-    centipoise=Find("mu", "mPa·s", "What should the figure be, in centipoise (mPa·s)?"),
+    centipoise=Find("mu", "mPa·s", "What should the reported viscosity be, in centipoise (mPa·s)?"),
     moral="Centistokes and centipoise agree only for a density of 1000 kg/m³.",
     skills=[VISCOMETER],
     reread=MEASURING,
@@ -319,9 +319,9 @@ drip = Problem(
     "A drip",
     "A large, soft bag of saline ($\\rho$ = {rho}, $\\mu$ = {mu}) hangs with "
     "its surface {H} above a "
-    "patient's arm. A wide tube leads down to a level needle, {L} long and {D} in diameter. The "
-    "gauge pressure in the vein is {p_2}. The surface in the bag is at atmospheric pressure. "
-    "Take its level as constant, and neglect the "
+    "patient's arm. A wide tube leads down to a horizontal needle, {L} long and {D} in diameter. "
+    "The gauge pressure in the vein is {p_2}. The surface in the bag is at atmospheric pressure. "
+    "Take its height as constant, and neglect the "
     "pressure that it takes to accelerate the saline.",
     rho=Fixed(1005, "kg/m³"),
     mu=OneOf([0.95, 1, 1.05, 1.1], "mPa·s"),

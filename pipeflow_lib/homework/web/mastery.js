@@ -8,10 +8,12 @@ const REVIEW_AFTER = 7 * 24 * 3600 * 1000;
 const NEED = {
   "needs practice": 12,
   "due for review": 5,
-  "once right": 5,
+  "right once": 5,
   "not tried": 3,
   mastered: 1,
 };
+
+const AT_FIRST = { 1: 1, 2: 0.2, 3: 1e-4 }; // how likely each level is, until a skill has been right once
 
 export const fullName = ({ chapter, name }) => `ch${String(chapter).padStart(2, "0")}.${name}`;
 const nameIn = (key) => key.split("/")[0];
@@ -37,7 +39,7 @@ export function states(problems) {
 
 function stateAfter(last) {
   if (!last) return "not tried";
-  if (last.run < IN_A_ROW) return last.run ? "once right" : "needs practice";
+  if (last.run < IN_A_ROW) return last.run ? "right once" : "needs practice";
   return Date.now() - last.at > REVIEW_AFTER ? "due for review" : "mastered";
 }
 
@@ -56,7 +58,7 @@ export function nextOf(pool, problems) {
       (skill) => !["not tried", "needs practice"].includes(state.get(skill)),
     );
     const used = past.includes(fullName(entry)) ? (entry.fresh ? 0.4 : 0.02) : 1;
-    return need * used * (begun ? entry.level : 5 ** (1 - entry.level));
+    return need * used * (begun ? entry.level : AT_FIRST[entry.level]);
   });
 }
 

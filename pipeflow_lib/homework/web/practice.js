@@ -11,6 +11,12 @@ const labelled = (words, control) => element("label", words, control);
 const folded = (title, ...children) => element("details", element("summary", title), ...children);
 const press = (words, onclick) => element("button", { onclick }, words);
 
+const STANDING = {
+  mastered: "You have mastered this skill. You can choose another at the top of the page.",
+  "right once": "1 of 2. To master it, get the next problem right at the first try too.",
+  "needs practice": "0 of 2. To master it, get two problems in a row right at the first try, with no help.",
+};
+
 export class PracticePage {
   #index;
   #host;
@@ -20,6 +26,7 @@ export class PracticePage {
   #place = element("div");
   #title = element("h2", { tabIndex: -1 });
   #about = element("p", { className: "pf-about" });
+  #standing = element("div", { className: "pf-note pf-standing", ariaLive: "polite" });
   #skills = element("div", { className: "pf-skills" });
   #trouble = element("div", { className: "pf-note", role: "alert" });
 
@@ -55,11 +62,11 @@ export class PracticePage {
     );
     const rest = [
       folded("Your skills", this.#skills),
-      folded("Sit a mock exam", ...this.#mockForm()),
+      folded("Take a mock exam", ...this.#mockForm()),
       folded("Your data", ...this.#dataForm()),
     ];
     root.classList.add("pf-practice");
-    root.replaceChildren(this.#trouble, this.#controls, this.#place, ...rest);
+    root.replaceChildren(this.#trouble, this.#controls, this.#place, this.#standing, ...rest);
     for (const select of [this.#topic, this.#level]) select.onchange = () => this.#next();
     record.watch(() => this.#showSkills());
     this.#showSkills();
@@ -142,9 +149,21 @@ export class PracticePage {
     sitMock(this.#place, this.#host, () => this.#next(true));
   }
 
+  // Once a problem is solved, what that has done for its skills.
+  #showStanding(state) {
+    const { current, mock, attempts } = record.data;
+    const skills = (!mock && attempts[current]?.solved && this.#entry(current)?.skills) || [];
+    const told = skills.filter((skill) => state.get(skill) in STANDING);
+    const lines = told.map((skill) => element("div", element("b", `${skill}: `), STANDING[state.get(skill)]));
+    const kind = told.some((skill) => state.get(skill) === "mastered") ? "correct" : "unattempted";
+    if (lines.map((line) => line.textContent).join("") !== this.#standing.textContent)
+      say(this.#standing, kind, ...lines);
+  }
+
   #showSkills() {
     say(this.#trouble, "failed", ...(record.data && record.trouble ? [record.trouble] : []));
     const state = states(this.#index.problems);
+    this.#showStanding(state);
     if (this.#skills.dataset.states === (this.#skills.dataset.states = [...state.values()].join()))
       return;
     const practise = (skill) => {

@@ -1,6 +1,7 @@
 // One row of an explorer's controls: a slider with its box, or a menu.
 
 const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+const DECIMAL_COMMA = /^(0|\d+(?=,\d\d?$)),/; // where it cannot be a separator of thousands
 
 export class Control {
   constructor(row, changed) {
@@ -23,7 +24,8 @@ export class Control {
 
   // Text that is more than a plain number is left for Python to read.
   take(text) {
-    this.value = this.stops && NUMBER.test(text) && isFinite(text) ? Number(text) : text;
+    const plain = text.replace(DECIMAL_COMMA, "$1.");
+    this.value = this.stops && NUMBER.test(plain) && isFinite(plain) ? Number(plain) : text;
     this.text = null;
   }
 

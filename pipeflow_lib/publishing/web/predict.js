@@ -16,7 +16,7 @@ function ask(quote, why, name) {
   });
   const group = element("fieldset", ...choices);
   group.setAttribute("aria-labelledby", name);
-  const commit = element("button", { type: "submit" }, "Commit to my answer");
+  const commit = element("button", { type: "submit" }, "Confirm my answer");
   const skip = element("button", { type: "button" }, "Skip");
   const buttons = element("div", { className: "pf-decide" }, commit, skip);
   const status = element("p", { className: "pf-status", tabIndex: -1 });
