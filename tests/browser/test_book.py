@@ -13,6 +13,7 @@ import pipeflow_lib as pf
 from pipeflow_lib.grading.master import Master
 from pipeflow_lib.grading.pages import _reading
 from pipeflow_lib.publishing import book
+from tests.browser.test_practice import without_python
 
 ROOT = Path(__file__).parents[2]
 CHAPTERS = sorted(ROOT.glob("notebooks/*.ipynb"))
@@ -27,6 +28,7 @@ def address(site, source):
 @pytest.mark.sample("00", "09", "12", "hw08", "formulas", "practice", "reference")
 @pytest.mark.parametrize("source", PAGES, ids=lambda path: path.stem)
 def test_every_page_is_whole(page, site, source):
+    without_python(page)  # the practice page starts it at once, and there may be no Pyodide here
     page.goto(address(site, source))
     formulas = page.locator("article .math").count()
     expect(page.locator("article .math mjx-container")).to_have_count(formulas)

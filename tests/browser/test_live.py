@@ -125,7 +125,11 @@ def test_exercises_give_the_notebooks_replies(page, live_site):
     assert page.problems == []
 
 
-def test_an_endless_loop_is_stopped_and_the_explorers_still_work(page, live_site):
+def test_an_endless_loop_is_stopped_and_the_explorers_still_work(page, live_site, built):
+    sooner = (built / "live/python.js").read_text("utf-8").replace("PATIENCE = 30", "PATIENCE = 3")
+    page.route(
+        "**/python.js", lambda route: route.fulfill(body=sooner, content_type="text/javascript")
+    )
     page.goto(f"{live_site}/{FRICTION}")
     form = page.locator('[data-name="ch05.haaland_function"] form')
     form.locator("textarea").fill("while True: pass")

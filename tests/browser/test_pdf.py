@@ -4,10 +4,22 @@ import pytest
 from pypdf import PdfReader
 
 from pipeflow_lib.cli import main
+from pipeflow_lib.publishing import course, pdf
+
+CHAPTERS = course.chapters(course.root())
 
 
+def test_every_chapter_can_be_set_for_print():
+    for chapter in CHAPTERS:
+        part = pdf._part(chapter)
+        assert part.title.startswith(chapter.stem[:2]) and "<summary>Solution" in part.html
+
+
+@pytest.mark.sample("two")
+@pytest.mark.parametrize("chapters", [CHAPTERS[5:7], CHAPTERS], ids=["two", "all"])
 @pytest.mark.usefixtures("has_chromium")
-def test_the_pdf_has_stills_mathematics_and_solutions(tmp_path, capsys):
+def test_the_pdf_has_stills_mathematics_and_solutions(tmp_path, capsys, monkeypatch, chapters):
+    monkeypatch.setattr(course, "chapters", lambda _: chapters)
     command = ["pdf", "--out", str(tmp_path / "course.pdf")]
     assert main(command) == 0
     pages = PdfReader(tmp_path / "course.pdf").pages
