@@ -35,7 +35,7 @@ def _mathml(tex: str, apart: bool) -> str:
     try:
         mathml = convert(tex, display="block" if apart else "inline")
     except Exception:  # the converter's errors have no common class
-        return f"<code>{escape(tex)}</code>"
+        return f'<code class="not-typeset">{escape(tex)}</code>'
     mathml = mathml.replace("<mo>&#x0002F;</mo>", "<mi>/</mi>")  # with no space round it
     return mathml.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
 

@@ -22,7 +22,8 @@ def test_each_has_its_cells(chapter):
     for name, problem in exercises(chapter).items():
         place = sources.index(f"exercises.{name}")
         heading, _, check, folded = sources[place - 1 : place + 3]
-        assert re.search(rf"### \d+\. {re.escape(problem.title)}(\s+<span id=.*)?$", heading)
+        old_anchor = r'(\n\n<span id="[a-z-]+"></span>)?'
+        assert re.search(rf"### \d+\. {re.escape(problem.title)}{old_anchor}$", heading)
         assert folded == f"exercises.{name}.help()"
         checked = re.search(rf"exercises\.{name}\.check\((\w+)\)$", check)[1]
         (part,) = problem.parts.values()

@@ -80,6 +80,7 @@ def test_its_texts_are_whole_and_can_be_typeset(name):
     for drawn in draws(name)[:4]:
         for text in drawn.text, drawn.solution, *drawn.hints:
             words = re.sub(r"(?s)<pre>.*?</pre>|<code>.*?</code>", "", markup.blocks(text))
+            assert "not-typeset" not in words, text
             assert not re.search(r"[$\\]|\bnan\b", words), text
         for slip in drawn.case.slips:
             assert not re.search(r"[${\\]", slip.message), "a reply is plain text"
