@@ -175,7 +175,8 @@ def _slips(drawn: Drawn, part: Part) -> list[tuple[str, str]]:
     if not isinstance(part, Find) or isinstance(part, Design):
         return []
     scale, right = factor(case.chain.units[part.step], part.unit), part.number(case)
-    wrongs, (least, most) = dict[str, str](), _accepted(drawn, part)
+    least, most = _accepted(drawn, part)
+    wrongs: dict[str, str] = {}
     places = {name: at for at, name in enumerate(case.chain.steps)}
     # The problem's own slips, and those of its last steps, say most about the physics.
     for slip in sorted(
@@ -183,9 +184,10 @@ def _slips(drawn: Drawn, part: Part) -> list[tuple[str, str]]:
     ):
         wrong = scale * (case.chain.run(slip) or case.values)[part.step]
         if not least <= float(f"{wrong:.3g}") <= most and 0.03 < abs(wrong / right) < 30:
-            steps = [case.chain.steps[name].what for name in slip.formulas if name != part.step]
-            where = f" (In finding {steps[0]}.)" if len(steps) == len(slip.formulas) == 1 else ""
-            wrongs.setdefault(significant(wrong, part.unit), slip.message + where)
+            message, changed = slip.message, [*slip.formulas]
+            if len(changed) == 1 and changed[0] != part.step:
+                message += f" (In finding {case.chain.steps[changed[0]].what}.)"
+            wrongs.setdefault(significant(wrong, part.unit), message)
     return [*wrongs.items()][:_MOST_SLIPS]
 
 

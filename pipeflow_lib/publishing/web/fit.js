@@ -51,7 +51,10 @@ export function fit(slide) {
   const best = ways.reduce((best, way) => (way.merit > best.merit + 1e-3 ? way : best));
   if (best.merit < 0 && picture) best.share = BESIDE.at(-1);
   lay(best);
-  while (best.type > 0.3 && (steps.offsetHeight > height || tooWide(steps))) lay({ ...best, type: (best.type *= 0.95) });
+  while (best.type > 0.3 && (steps.offsetHeight > height || tooWide(steps))) {
+    best.type *= 0.95;
+    lay(best);
+  }
 }
 
 function fitExplorer(slide) {
