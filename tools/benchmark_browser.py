@@ -118,7 +118,8 @@ def frame_rates(site: str) -> dict[str, float]:
     with sync_playwright() as playwright:
         page = chromium.launch(playwright).new_page()
         for chapter in course.chapters(SITE.parents[1]):
-            page.goto(f"{site}/notebooks/{chapter.stem}.html", wait_until="networkidle")
+            page.goto(f"{site}/notebooks/{chapter.stem}.html")
+            page.wait_for_function("!document.querySelector('.pf-explorer:not([data-frames])')")
             for panel in page.locator(".pf-explorer:has(button:text-is('Pause'):visible)").all():
                 panel.locator(".layers").scroll_into_view_if_needed()
                 page.wait_for_selector("html[data-python-ready]", timeout=180_000)

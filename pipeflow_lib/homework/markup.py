@@ -45,6 +45,8 @@ def _parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False}).enable("table").use(dollarmath_plugin)
     for kind in "math_inline", "math_block":
         parser.add_render_rule(kind, _mathematics)
+    # A wide table scrolls, so the keyboard must be able to reach it.
+    parser.add_render_rule("table_open", lambda *_: '<table class="pf-table" tabindex="0">\n')
     return parser
 
 

@@ -23,6 +23,7 @@ _FILES = {  # by page, or by folder
 def setup(app: Any) -> dict[str, bool]:
     app.connect("doctree-resolved", _enliven)
     app.connect("doctree-resolved", _front_page)
+    app.connect("doctree-resolved", _keep_punctuation_with_formulas)
     app.connect("html-page-context", _link_scripts)
     app.connect("autodoc-process-docstring", _dollars_to_roles)
     return {"parallel_read_safe": True}
@@ -63,6 +64,17 @@ def _front_page(app: Any, page: nodes.document, name: str) -> None:
         cells = nbformat.read(chapter, as_version=4).cells
         panel = panels.explorer("01", next(cell for cell in cells if cell.source == "figures.dye"))
         next(page.findall(nodes.image)).parent.replace_self(nodes.raw("", panel, format="html"))
+
+
+def _keep_punctuation_with_formulas(app: Any, page: nodes.document, name: str) -> None:
+    """A browser may otherwise begin a line with the full stop that follows a formula."""
+    for formula in list(page.findall(nodes.math)):
+        parent = formula.parent
+        at = parent.index(formula)
+        after = parent[at + 1] if at + 1 < len(parent) else None
+        if isinstance(after, nodes.Text) and (marks := re.match(r"[.,;:?)]+", after)):
+            joined = nodes.inline("", "", formula, nodes.Text(marks[0]), classes=["pf-unbroken"])
+            parent[at : at + 2] = [joined, nodes.Text(after[marks.end() :])]
 
 
 def _in_the_book(link: re.Match[str]) -> str:

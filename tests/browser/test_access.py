@@ -6,6 +6,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.pages import open_whole
+
 ROOT = Path(__file__).parents[2]
 PATTERNS = ["notebooks/*.ipynb", "exercises/hw01*", "book/*.md", "book/*.ipynb"]
 PAGES = sorted(path for pattern in PATTERNS for path in ROOT.glob(pattern))
@@ -21,20 +23,12 @@ def serious(page, context):
     ]
 
 
-def visit(page, site, source):
-    page.goto(f"{site}/{source.parent.name}/{source.stem}.html")
-    formulas = page.locator("article .math").count()
-    expect(page.locator("article .math mjx-container")).to_have_count(formulas)
-    page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
-    page.wait_for_load_state("networkidle")
-
-
-@pytest.mark.sample("00", "12", "hw01", "formulas")
+@pytest.mark.sample("00", "07", "12", "hw01", "formulas")
 @pytest.mark.parametrize("source", PAGES, ids=lambda path: path.stem[:12])
 def test_a_page_on_a_phone_in_the_dark(page, site, source):
     page.set_viewport_size({"width": 360, "height": 740})
     page.emulate_media(color_scheme="dark")
-    visit(page, site, source)
+    open_whole(page, site, source)
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     parts = page.locator(".pf-explorer :is(input, select, button, svg), .pf-exercise > *")
@@ -44,12 +38,12 @@ def test_a_page_on_a_phone_in_the_dark(page, site, source):
 
 @pytest.mark.parametrize("name", ["notebooks/05*", "book/library.md"])
 def test_a_page_on_a_desk_in_the_light(page, site, name):
-    visit(page, site, next(ROOT.glob(name)))
+    open_whole(page, site, next(ROOT.glob(name)))
     assert serious(page, "article") == []
 
 
 def test_the_tab_key_reaches_each_control_in_order(page, site):
-    visit(page, site, next(ROOT.glob("notebooks/05*")))
+    open_whole(page, site, next(ROOT.glob("notebooks/05*")))
     controls = page.locator("#explorer-moody :is(input, select, button):visible").all()
     controls[0].focus()
     for control in controls[1:]:

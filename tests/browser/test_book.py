@@ -13,12 +13,16 @@ import pipeflow_lib as pf
 from pipeflow_lib.grading.master import Master
 from pipeflow_lib.grading.pages import _reading
 from pipeflow_lib.publishing import book
-from tests.browser.test_practice import without_python
+from tests.browser.pages import open_whole
 
 ROOT = Path(__file__).parents[2]
 CHAPTERS = sorted(ROOT.glob("notebooks/*.ipynb"))
 OTHERS = ["exercises/*.ipynb", "book/*.md", "book/*.ipynb"]
 PAGES = [*CHAPTERS, *sorted(path for pattern in OTHERS for path in ROOT.glob(pattern))]
+LOOSE_PUNCTUATION = """formulas => formulas
+    .filter(each => !each.closest(".pf-exercise") && /^[.,]/.test(each.nextSibling?.data))
+    .filter(each => getComputedStyle(each.parentElement).whiteSpace !== "nowrap")
+    .map(each => each.parentElement.textContent)"""
 
 
 def address(site, source):
@@ -28,14 +32,10 @@ def address(site, source):
 @pytest.mark.sample("00", "09", "12", "hw08", "formulas", "practice", "reference")
 @pytest.mark.parametrize("source", PAGES, ids=lambda path: path.stem)
 def test_every_page_is_whole(page, site, source):
-    without_python(page)  # the practice page starts it at once, and there may be no Pyodide here
-    page.goto(address(site, source))
-    formulas = page.locator("article .math").count()
-    expect(page.locator("article .math mjx-container")).to_have_count(formulas)
-    page.wait_for_load_state("networkidle")
+    open_whole(page, site, source)
     assert page.locator("mjx-merror").count() == 0
+    assert page.locator("article span.math").evaluate_all(LOOSE_PUNCTUATION) == []
     assert "$" not in " ".join(page.locator("article p:not(:has(code))").all_text_contents())
-    expect(page.locator(".pf-explorer:not([data-frames])")).to_have_count(0)
     images = page.locator("article img, article .layers").evaluate_all(
         "all => all.map(i => [i.naturalWidth ?? i.offsetHeight, i.alt ?? i.ariaLabel])"
     )
@@ -43,7 +43,7 @@ def test_every_page_is_whole(page, site, source):
     assert page.problems == []
     if source in CHAPTERS:
         cells = json.loads(source.read_bytes())["cells"]
-        assert formulas > 10
+        assert page.locator("article .math").count() > 10
         assert len(images) == sum(
             "".join(cell["source"]).startswith("figures.") or "mystnb" in cell["metadata"]
             for cell in cells

@@ -8,6 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from pipeflow_lib import practice
+from tests.browser.pages import without_python
 
 STORED = "localStorage.getItem('pipeflow-progress')"
 
@@ -16,12 +17,6 @@ def visit(page, site, query=""):
     page.goto(f"{site}/book/practice.html{query}")
     expect(page.locator(".pf-exercise[data-awake]")).to_be_visible()
     return page.locator(".pf-exercise")
-
-
-def without_python(page):
-    page.context.route(
-        "**/worker.js", lambda route: route.fulfill(body="", content_type="text/javascript")
-    )
 
 
 def drawn(problem):
@@ -146,6 +141,17 @@ def test_what_cannot_be_read_is_left_as_it_is(page, site):
     visit(page, site).get_by_role("button", name="Hint").click()
     expect(page.get_by_role("alert")).to_contain_text("not being saved")
     assert page.evaluate(STORED) == "{broken"
+
+
+def test_every_table_of_givens_is_whole_on_a_phone(page, site):
+    without_python(page)
+    page.set_viewport_size({"width": 360, "height": 740})
+    names = [e.name for e in practice.catalogue() if "\n|" in practice.draw(e.name, 0).text]
+    assert len(names) >= 10
+    for name in names:
+        table = visit(page, site, f"?problem={name}&seed=0").locator("table").first
+        assert table.evaluate("table => table.scrollWidth <= table.clientWidth"), name
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, name
 
 
 def test_a_weak_skill_comes_back_most(page, site):

@@ -211,10 +211,9 @@ def _stocked(needed: float, away: int = 0, nominal: bool = False) -> float:
 spare_head = Problem(
     "Head to spare",
     _DUTY + " You buy the smallest schedule 40 pipe that will do, from this stock.\n\n"
-    f"| nominal size (in) | {' | '.join(f'{inches:g}' for inches in _STOCK)} |\n"
-    f"|---|{'--:|' * len(_STOCK)}\n"
-    f"| inside diameter (mm) | {' | '.join(f'{1000 * d:.1f}' for d in _STOCK.values())} |\n\n"
-    "A valve then holds the flow down to {Q}.",
+    "| nominal size (in) | inside diameter (mm) |\n|--:|--:|\n"
+    + "".join(f"| {inches:g} | {1000 * inside:.1f} |\n" for inches, inside in _STOCK.items())
+    + "\nA valve then holds the flow down to {Q}.",
     wall=OneOf(["galvanised iron", "commercial steel"]),
     L=Pick(300, 1200, 50, "m"),
     Q=Pick(4, 30, 1, "L/s"),

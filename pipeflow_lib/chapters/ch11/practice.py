@@ -49,8 +49,8 @@ def _makers_curve(s: Sketch) -> None:
 crossing_on_the_makers_curve = Problem(
     "Where will it run?",
     "A pump lifts water by {H}, from one open tank to another. Its maker gives these points.\n\n"
-    "| Flow rate | 0 | {Q_1} | {Q_2} | {Q_3} | {Q_4} |\n|---|--:|--:|--:|--:|--:|\n"
-    "| Head | {h_0} | {h_1} | {h_2} | {h_3} | {h_4} |\n\n"
+    "| Flow rate | Head |\n|--:|--:|\n| 0 | {h_0} |\n"
+    "| {Q_1} | {h_1} |\n| {Q_2} | {h_2} |\n| {Q_3} | {h_3} |\n| {Q_4} | {h_4} |\n\n"
     "In an earlier test, the pipework lost {h_L} at {Q_t}. Take its loss to go as $Q^2$. Find the "
     "operating point on the pump's curve.",
     h_0=Pick(28, 38, 1, "m"),

@@ -34,8 +34,8 @@ def _brine_pump(s: Sketch) -> None:
 motor_for_a_brine_pump = Problem(
     "Is the motor large enough?",
     "A maker has tested a pump with water, of density {rho_w}.\n\n"
-    "| Flow rate | {Q_1} | {Q_2} | {Q_3} |\n|---|--:|--:|--:|\n"
-    "| Head | {h_1} | {h_2} | {h_3} |\n| Efficiency | {eta_1} | {eta_2} | {eta_3} |\n\n"
+    "| Flow rate | Head | Efficiency |\n|--:|--:|--:|\n"
+    "| {Q_1} | {h_1} | {eta_1} |\n| {Q_2} | {h_2} | {eta_2} |\n| {Q_3} | {h_3} | {eta_3} |\n\n"
     "The pump will now move brine (salt water), of density {rho}, at the same speed. A valve may "
     "set any of these three flow rates. At each, the efficiency is the same as before, and so is "
     "the head, as a height of the liquid that is pumped. The motor can give the pump's shaft at "

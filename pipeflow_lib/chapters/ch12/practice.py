@@ -343,8 +343,8 @@ sweep_of_a_campus = Problem(
     "Its demands are {q_C} at C, {q_D} at D and {q_E} at E, and there is "
     "none at B. Loop I runs A, B, C, D, A, and loop II runs B, E, C, B. Those are the positive "
     "directions.\n\n"
-    "| Pipe | AB | BC | CD | DA | BE | EC |\n|---|--:|--:|--:|--:|--:|--:|\n"
-    "| $k$ | {k_AB} | {k_BC} | {k_CD} | {k_DA} | {k_BE} | {k_EC} |\n\n"
+    "| Pipe | $k$ |\n|---|--:|\n| AB | {k_AB} |\n| BC | {k_BC} |\n| CD | {k_CD} |\n"
+    "| DA | {k_DA} |\n| BE | {k_BE} |\n| EC | {k_EC} |\n\n"
     "Guess {Q_AB} from A to B, and {Q_BC} from B to C. Complete the guess. Then make one Hardy "
     "Cross sweep: first loop I, and then loop II with the latest flows.",
     q_C=Pick(30, 50, 5, "L/s"),

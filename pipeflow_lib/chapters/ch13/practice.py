@@ -29,8 +29,8 @@ uneven_traverse = Problem(
     "A Pitot tube crosses one diameter, and stops on each side at the radius "
     "that halves each ring's area. "
     "Its manometer holds water, of density {rho_m}.\n\n"
-    "| Point | 1 (outer) | 2 (inner) | 3 (inner) | 4 (outer) |\n|---|--:|--:|--:|--:|\n"
-    "| Reading | {h_1} | {h_2} | {h_3} | {h_4} |\n\n"
+    "| Point | Reading |\n|---|--:|\n"
+    "| 1 (outer) | {h_1} |\n| 2 (inner) | {h_2} |\n| 3 (inner) | {h_3} |\n| 4 (outer) | {h_4} |\n\n"
     "Let each reading stand for half of its ring. "
     "Neglect the weight of the air in the manometer.",
     units="US",
