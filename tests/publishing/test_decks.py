@@ -1,5 +1,6 @@
 """The lectures that come with the course, and the plans that are built from them."""
 
+import json
 import re
 import statistics
 from functools import cache
@@ -9,9 +10,10 @@ import pytest
 
 from pipeflow_lib.explorers.stage import Stage
 from pipeflow_lib.explorers.style import projected
-from pipeflow_lib.publishing import course, slides
+from pipeflow_lib.publishing import course, deck_file, slides
 from pipeflow_lib.publishing.deck import slides_of
 from tests.chapters.test_every_figure import clashes
+from tests.publishing.worked_on_slides import WORKED
 from tools.show_slides import words
 
 NUMBERS = [path.stem[:2] for path in course.chapters(course.root())]
@@ -37,14 +39,53 @@ def test_a_deck_is_a_lecture_that_fits_the_hour(number):
     assert made[-1].steps[-1].is_answer, "one to try"
 
 
+@cache
+def explored(number, place):
+    """At each click of a slide that has an explorer: its read-out, and the labels that clash."""
+    if not (slide := deck(number)[place]).explorer:
+        return []
+    with projected():
+        stage = Stage(shown := slide.explorer[1])
+        return [
+            (stage.frame(shown.defaults | step.settings).readout, clashes(stage.figure))
+            for step in slide.steps
+        ]
+
+
 @pytest.mark.parametrize("number", NUMBERS)
 def test_larger_labels_do_not_clash(number):
-    with projected():
-        for slide in (each for each in deck(number) if each.explorer):
-            stage = Stage(shown := slide.explorer[1])
-            for step in slide.steps:
-                stage.frame(shown.defaults | step.settings)
-                assert not clashes(stage.figure), slide.heading
+    for place, slide in enumerate(deck(number)):
+        assert not any(clash for _, clash in explored(number, place)), slide.heading
+
+
+def numbers_in(texts):
+    without_gaps = re.sub(r"(?<=\d)(?:\\,|[^\S\n])(?=\d{3}\b)", "", "\n".join(texts))
+    return re.findall(r"\d+(?:\.\d+)?", without_gaps)
+
+
+def printed_in(chapter):
+    for cell in json.loads(chapter.read_bytes())["cells"]:
+        yield "".join(cell["source"])
+        for output in cell.get("outputs", []):
+            yield "".join(output.get("text", ""))
+            for kind in "text/markdown", "text/plain", "text/latex":
+                yield "".join(output.get("data", {}).get(kind, ""))
+
+
+@pytest.mark.parametrize("number", NUMBERS)
+def test_a_typed_number_of_three_figures_or_more_has_a_source(number):
+    """It is the chapter, the slide's picture or explorer, or else worked_on_slides.py."""
+    chapter = course.chapter(number)
+    known = [*numbers_in(printed_in(chapter)), *WORKED.get(number, list)()]
+    for place, written in enumerate(deck_file.read(slides.deck_of(chapter))[1]):
+        slide = deck(number)[place]
+        shown = [text for readout, _ in explored(number, place) for text in readout.values()]
+        shown += [str(value) for step in slide.steps for value in step.settings.values()]
+        sources = known + numbers_in([*shown, *(slide.picture.labels if slide.picture else [])])
+        for typed in numbers_in(block.text for block in written.blocks):
+            if (figures := len(typed.replace(".", "").strip("0"))) >= 3:
+                rounded = {float(f"{float(source):.{figures}g}") for source in sources}
+                assert float(typed) in rounded, f"{typed}, on the slide {written.heading!r}"
 
 
 @pytest.mark.parametrize("number", NUMBERS)
