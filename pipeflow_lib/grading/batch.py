@@ -83,8 +83,9 @@ def _unexplained(results: list[Result], master: Master) -> Iterator[str]:
 def _late(results: list[Result], due: datetime | None) -> Iterator[str]:
     late = []
     for result in results:
-        if result.status == "missing" or result.adjustments or result.total is not None:
-            continue  # nothing came, or the instructor has dealt with it
+        settled = result.total is not None or any(each.size <= 0 for each in result.adjustments)
+        if result.status == "missing" or settled:
+            continue
         origin, name = result.origin, result.student.id
         if when := moodle.lateness(result.student):
             late.append(f"{name} ({when})")

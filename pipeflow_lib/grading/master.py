@@ -15,6 +15,7 @@ from .one_file import OneFile, run_file
 from .roles import with_roles
 
 _RULES = {Amount: Value, Formula: Results, Letter: Right, Line: Judged, Words: Guide}
+_NUMBERED_HEADING = re.compile(r"(?im)^#+ *(?:problem |question )?\d+[.:)] +(\S.*)")
 
 
 def find(name: str, shipped: Path) -> Path:
@@ -94,6 +95,18 @@ class Master:
                 if sorted(letters) != sorted(getattr(kind, "letters", "")):
                     raise InputError(f"{path.name} must cover each letter of {answer!r} once.")
         return key
+
+    @cached_property
+    def titles(self) -> dict[str, str]:
+        """Each problem's: from a heading such as "## 2. Setting a valve", or else from its name."""
+        names, titles, heading = iter(self.sample.problems), {}, None
+        for role, cell in self.cells:
+            if role == "text":
+                heading = _NUMBERED_HEADING.search(cell.source) or heading
+            elif role == "problem":
+                name = next(names)
+                titles[name], heading = heading[1] if heading else name.replace("_", " "), None
+        return titles
 
     @property
     def max_score(self) -> float:

@@ -152,6 +152,7 @@ class TestAwkwardClass:
     def test_feedback_names_the_mistake_and_the_section(self, marked):
         page = (marked[0] / "out/feedback/mistake.html").read_text(encoding="utf-8")
         assert "diameter where the radius belongs" in page and "Follows through" in page
+        assert "Problem 2: Keeping a condenser turbulent" in page
         assert "01_flow_regimes.ipynb#The-number-that-decides" in page
         report = (marked[0] / "out/report.html").read_text(encoding="utf-8")
         assert "<b>1</b> You seem to have put the diameter" in report

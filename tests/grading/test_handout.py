@@ -23,6 +23,13 @@ def test_the_committed_handout_is_current(master, root):
     nbformat.validate(json.loads(handout(master)))
 
 
+def test_feedback_calls_each_problem_what_the_handout_calls_it(master, root):
+    cells = json.loads((root / "exercises" / master.path.name).read_bytes())["cells"]
+    headings = [line.strip() for cell in cells for line in cell["source"] if line[:3] == "## "]
+    titles = [f"## {at}. {title}" for at, title in enumerate(master.titles.values(), 1)]
+    assert titles == headings[: len(master.sample.problems)]
+
+
 def test_it_holds_nothing_of_the_solutions(master):
     cells = json.loads(handout(master))["cells"]
     text = "\n".join("".join(cell["source"]) for cell in cells)

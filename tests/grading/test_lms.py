@@ -98,10 +98,11 @@ def with_tools(course):
 TOOLS = "speed = lambda line: line.flow / 3.6 / (3.1416 * line.bore**2 / 4)"
 
 
-def test_late_work_is_listed_only_until_it_has_an_adjustment(mark, tmp_path):
+@pytest.mark.parametrize(("adjustment", "listed"), [("-0", False), ("+0.001", True)])
+def test_late_work_is_listed_until_it_is_penalised_or_excused(mark, tmp_path, adjustment, listed):
     (tmp_path / "out").mkdir()
-    (tmp_path / "out/marks.csv").write_text("item,mark,comment\n007 / total,-0,Excused")
-    assert "LATE:" not in mark(CANVAS, "müllerzoë_LATE_5101_7_hw01.ipynb")
+    (tmp_path / "out/marks.csv").write_text(f"item,mark,comment\n007 / total,{adjustment},")
+    assert ("LATE:" in mark(CANVAS, "müllerzoë_LATE_5101_7_hw01.ipynb")) == listed
     assert not (tmp_path / "out/.gitignore").exists(), "the folder is the instructor's own"
 
 
