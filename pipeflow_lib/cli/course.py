@@ -11,6 +11,8 @@ from ..support.errors import COMMAND, InputError
 from ..support.text_files import read_bytes, write_new
 from .arguments import Command, port
 
+_PORT = 8000
+
 
 def add(command: Command) -> None:
     start = command("start", _start, "open the first chapter in JupyterLab")
@@ -37,7 +39,7 @@ def add(command: Command) -> None:
     present.add_argument(
         "--copy", type=Path, metavar="FILE", help="only write the deck to this new file, to edit"
     )
-    present.add_argument("--port", type=port, default=8000, help="tried first (default: 8000)")
+    present.add_argument("--port", type=port, default=_PORT, help=f"tried first (default: {_PORT})")
     present.add_argument("--no-browser", action="store_true", help="only print the address")
 
     pdf = command("pdf", _pdf, "make a PDF of the whole course")
@@ -87,8 +89,8 @@ def _book(options: argparse.Namespace) -> int:
         print('It has no JupyterLite. For that: pip install -e ".[publish]"')
     print(f"The book is at {site / 'index.html'}")
     if options.serve:
-        with serving.server(site) as server:
-            _open(server, "")
+        with serving.server(site, _PORT) as server:
+            _open(server, _PORT, "")
     return 0
 
 
@@ -103,14 +105,14 @@ def _present(options: argparse.Namespace) -> int:
         print(f'Edit {options.copy}, and then show it with: {COMMAND} present "{options.copy}"')
         return 0
     with present.lecture(deck, options.port) as (server, page):
-        if options.port not in (0, server.server_port):
-            print(f"Port {options.port} is not free, so this uses another.")
         print("Press S for the speaker's view, and H for the handout.")
-        _open(server, page, in_browser=not options.no_browser)
+        _open(server, options.port, page, in_browser=not options.no_browser)
     return 0
 
 
-def _open(server: Any, page: str, in_browser: bool = True) -> None:
+def _open(server: Any, wanted_port: int, page: str, in_browser: bool = True) -> None:
+    if wanted_port not in (0, server.server_port):
+        print(f"Port {wanted_port} is not free, so this uses another.")
     address = f"http://127.0.0.1:{server.server_port}/{page}"
     print(f"Serving {address} until you press Ctrl+C.")
     if in_browser:  # on a thread, because some browsers do not return until they are closed

@@ -127,6 +127,10 @@ if (window !== top && !IS_PREVIEW) {
   };
 }
 
+// There, the label of the next slide would cover that slide's heading.
+const upcoming = frameElement?.closest("#upcoming-slide")?.querySelector(".label");
+if (upcoming) upcoming.style.inset = "auto 70px 10px auto";
+
 await deck.initialize();
 const handout = { keyCode: 72, key: "H", description: "Open the handout, to print" };
 deck.addKeyBinding(handout, () => open(deck.getRevealElement().dataset.handout));
