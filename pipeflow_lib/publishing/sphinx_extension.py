@@ -72,9 +72,10 @@ def _keep_punctuation_with_formulas(app: Any, page: nodes.document, name: str) -
         parent = formula.parent
         at = parent.index(formula)
         after = parent[at + 1] if at + 1 < len(parent) else None
-        if isinstance(after, nodes.Text) and (marks := re.match(r"[.,;:?)]+", after)):
+        text = after.astext() if isinstance(after, nodes.Text) else ""  # with no escaped space
+        if marks := re.match(r"[.,;:?)]+", text):
             joined = nodes.inline("", "", formula, nodes.Text(marks[0]), classes=["pf-unbroken"])
-            parent[at : at + 2] = [joined, nodes.Text(after[marks.end() :])]
+            parent[at : at + 2] = [joined, nodes.Text(text[marks.end() :])]
 
 
 def _in_the_book(link: re.Match[str]) -> str:
